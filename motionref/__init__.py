@@ -1,0 +1,1 @@
+"""Cross-reference and size linear-motion parts."""

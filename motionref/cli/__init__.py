@@ -1,0 +1,76 @@
+"""The `motionref` command. Wiring only: each module here holds a few related commands."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from motionref.parts.errors import MotionrefError
+
+# Command -> its module. Only the module that is asked for is imported, to keep start-up short.
+COMMANDS = {
+    "lookup": "lookup",
+    "match": "match",
+    "bom": "bom",
+    "search": "search",
+    "chart": "chart",
+    "calc": "calc",
+    "serve": "serve",
+    "build": "build",
+    "ingest": "ingest",
+    "catalogs": "ingest",
+    "refresh": "refresh",
+    "daemon": "daemon",
+    "export": "export",
+    "findings": "findings",
+    "coverage": "coverage",
+    "diff": "changes",
+    "history": "changes",
+    "releases": "releases",
+}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"motionref {version('motionref')}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """What replaces this linear-motion part, and will it carry the load?"""
+
+
+def application(command: str | None = None) -> typer.Typer:
+    """The Typer application with one command, or with all when the name is not one."""
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app.callback()(_root)
+    for name in [command] if command in COMMANDS else COMMANDS:
+        handler = getattr(import_module(f"{__name__}.{COMMANDS[name]}"), name)
+        if isinstance(handler, typer.Typer):
+            app.add_typer(handler, name=name)
+        else:
+            app.command(name)(handler)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        application(sys.argv[1] if sys.argv[1:] else None)(prog_name="motionref")
+    except MotionrefError as error:
+        print(f"motionref: {error}", file=sys.stderr)
+        sys.exit(1)
+    except BrokenPipeError:
+        # The reader, such as `head`, has what it wants. Python would complain again on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,70 @@
+"""A value together with where it came from and how far it can be trusted."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+Scalar = float | str
+Box = tuple[float, float, float, float]  # left, top, right, bottom in points, as the page is shown
+
+
+class Status(StrEnum):
+    PRINTED = "printed"
+    MERGED = "merged"
+    DERIVED = "derived"
+    CORRECTED = "corrected"
+    DISPUTED = "disputed"
+    WITHHELD = "withheld"
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """One cell. `table`, `row` and `column` count from 0; `line` and `page` from 1."""
+
+    document: str
+    table: int | None = None
+    row: int | None = None
+    column: int | None = None
+    line: int | None = None
+    page: int | None = None
+    box: Box | None = None
+
+    def __str__(self) -> str:
+        if self.page is not None:
+            return f"{self.document} page {self.page}"
+        return self.document if self.line is None else f"{self.document} line {self.line}"
+
+    def as_json(self) -> dict[str, Any]:
+        return {name: held for name in self.__slots__ if (held := getattr(self, name)) is not None}
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`value` is in the registry's unit. It is None when withheld, or when it does not apply."""
+
+    value: Scalar | None
+    status: Status
+    printed: str = ""
+    printed_unit: str = ""
+    source: Source | None = None
+    note: str = ""
+    rivals: tuple["Value", ...] = ()  # other readings of the same figure that disagree
+
+    @property
+    def trusted(self) -> bool:
+        return self.status not in (Status.DISPUTED, Status.WITHHELD)
+
+    @property
+    def not_applicable(self) -> bool:
+        """The catalog says that there is no such figure, as for a block with one row of holes."""
+        return self.value is None and self.trusted
+
+    def provenance(self) -> dict[str, Any]:
+        told = {"printed": self.printed, "printed_unit": self.printed_unit, "note": self.note}
+        record: dict[str, Any] = {"status": self.status.value}
+        record |= {name: text for name, text in told.items() if text}
+        if self.source:
+            record |= self.source.as_json()
+        if self.rivals:
+            record["rivals"] = [{"value": r.value, **r.provenance()} for r in self.rivals]
+        return record

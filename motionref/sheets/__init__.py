@@ -1,0 +1,1 @@
+"""Spreadsheets and text files as people really save them."""
