@@ -1,0 +1,1 @@
+"""Ordering codes, read and written by each vendor's grammar."""

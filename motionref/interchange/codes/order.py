@@ -1,0 +1,87 @@
+"""What an ordering code says beyond the base model."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from motionref.parts.attributes import Language
+from motionref.parts.errors import InputError
+
+# The fields that mean the same at every vendor.
+COMMON_FIELDS = ("length_mm", "blocks", "preload", "accuracy", "seal")
+_NAMED_FIELDS = (*COMMON_FIELDS, "rails", "thread_length_mm", "hand")
+
+
+class NotOfferedError(InputError):
+    """The vendor does not sell the part with these choices."""
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """One message in both languages."""
+
+    en: str = ""
+    zh: str = ""
+
+    def in_(self, language: Language) -> str:
+        return (self.zh or self.en) if language == "zh" else self.en
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """None means that the text does not say. Classes are in the vendor's own symbols."""
+
+    length_mm: float | None = None  # of the rail or the whole shaft; None for a block or nut alone
+    blocks: int | None = None  # blocks on one rail, or nuts on one shaft
+    preload: str | None = None
+    accuracy: str | None = None
+    seal: str | None = None
+    rails: int | None = None  # matched rails in one plane
+    thread_length_mm: float | None = None
+    hand: str | None = None  # "right" or "left"
+    options: Mapping[str, Any] = field(default_factory=dict)  # the vendor's other fields
+
+    @classmethod
+    def of(cls, fields: Mapping[str, Any]) -> Self:
+        options = dict(fields)
+        named = {name: options.pop(name) for name in _NAMED_FIELDS if name in options}
+        return cls(**named, options=options)
+
+    def as_json(self) -> dict[str, Any]:
+        """Every field that is given, in one flat object."""
+        named = {name: held for name in _NAMED_FIELDS if (held := getattr(self, name)) is not None}
+        return {**named, **self.options}
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """One value that a field can take. `means` is in words common to all vendors."""
+
+    code: str
+    meaning: Words
+    means: frozenset[str] = frozenset()
+    standard: bool = False  # what the vendor supplies when the order does not say
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """One field of a code, as it was written and what it says."""
+
+    field: str
+    text: str
+    label: Words
+    meaning: Words
+
+    def as_json(self, language: Language = "en") -> dict[str, str]:
+        label, meaning = self.label.in_(language), self.meaning.in_(language)
+        return {"field": self.field, "text": self.text, "label": label, "meaning": meaning}
+
+
+@dataclass(frozen=True, slots=True)
+class Code:
+    """An ordering code, and how it departs from the order that was asked for."""
+
+    text: str
+    order: Order  # what the text says
+    assumed: tuple[str, ...] = ()  # fields that the code needs and the order left open
+    dropped: tuple[str, ...] = ()  # fields of the order that this vendor's code has no place for
