@@ -1,0 +1,112 @@
+"""Arithmetic on a part's figures that can both be worked out and be put into words."""
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from motionref.parts.attributes import ATTRIBUTES
+
+Figures = Mapping[str, float]
+
+_SUM, _PRODUCT, _ATOM = range(3)
+_OPERATORS = {
+    "+": (operator.add, _SUM),
+    "−": (operator.sub, _SUM),
+    "×": (operator.mul, _PRODUCT),
+    "/": (operator.truediv, _PRODUCT),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """`words` is a format string with one field for each of `inputs`."""
+
+    inputs: tuple[str, ...]
+    evaluate: Callable[[Figures], float]
+    words: str
+    binding: int = _ATOM
+
+    def describe(self, figures: Figures | None = None) -> str:
+        return self.words.format_map({name: _mention(name, figures) for name in self.inputs})
+
+    def called(self, name: str) -> "Term":
+        """The same arithmetic under a name, with only its inputs spelled out."""
+        listed = ", ".join(f"{{{attribute}}}" for attribute in self.inputs)
+        return Term(self.inputs, self.evaluate, f"{name} ({listed})")
+
+    def __add__(self, other: "Term | float") -> "Term":
+        return _combine(self, "+", other)
+
+    def __sub__(self, other: "Term | float") -> "Term":
+        return _combine(self, "−", other)
+
+    def __mul__(self, other: "Term | float") -> "Term":
+        return _combine(self, "×", other)
+
+    def __rmul__(self, other: float) -> "Term":
+        return _combine(constant(other), "×", self)
+
+    def __truediv__(self, other: "Term | float") -> "Term":
+        return _combine(self, "/", other)
+
+    def squared(self) -> "Term":
+        evaluate = self.evaluate
+        return Term(self.inputs, lambda figures: evaluate(figures) ** 2, f"{_held(self, _ATOM)}²")
+
+
+class _Attributes:
+    def __getattr__(self, name: str) -> Term:
+        if name not in ATTRIBUTES:
+            raise AttributeError(f"{name} is not in the attribute registry")
+        return figure(name)
+
+
+A = _Attributes()  # `A.width_mm` is the term for that attribute
+
+
+def figure(attribute: str) -> Term:
+    return Term((attribute,), operator.itemgetter(attribute), f"{{{attribute}}}")
+
+
+def constant(number: float, words: str = "") -> Term:
+    escaped = words.replace("{", "{{").replace("}", "}}")
+    return Term((), lambda _: number, escaped or plain(number))
+
+
+def plain(number: float) -> str:
+    """A figure as a person would write it: at most four digits that matter, and no exponent."""
+    return f"{number:.0f}" if abs(number) >= 1000 else f"{number:.4g}"
+
+
+def quantity(attribute: str, number: float) -> str:
+    declared = ATTRIBUTES[attribute]
+    if declared.kind == "thread":
+        return f"M{plain(number)}"
+    return f"{plain(number)} {declared.unit}".rstrip()
+
+
+def label(attribute: str) -> str:
+    name = ATTRIBUTES[attribute].en
+    return name[0].lower() + name[1:]
+
+
+def _mention(attribute: str, figures: Figures | None) -> str:
+    if figures is None:
+        return label(attribute)
+    return f"{label(attribute)} {quantity(attribute, figures[attribute])}"
+
+
+def _held(term: Term, binding: int) -> str:
+    return term.words if term.binding >= binding else f"({term.words})"
+
+
+def _combine(left: Term, sign: str, other: Term | float) -> Term:
+    right = other if isinstance(other, Term) else constant(other)
+    apply, binding = _OPERATORS[sign]
+    first, second = left.evaluate, right.evaluate
+    return Term(
+        tuple(dict.fromkeys(left.inputs + right.inputs)),
+        lambda figures: apply(first(figures), second(figures)),
+        f"{_held(left, binding)} {sign} {_held(right, binding + (sign in '−/'))}",
+        binding,
+    )
