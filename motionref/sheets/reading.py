@@ -1,0 +1,59 @@
+"""Any spreadsheet or text file as sheets. The content decides the format, not the name."""
+
+import sys
+from pathlib import Path
+
+from motionref.parts.errors import InputError
+from motionref.sheets.decoding import decode, encoding_of
+from motionref.sheets.delimited import read_delimited
+from motionref.sheets.markup import is_markup, read_markup
+from motionref.sheets.sheet import MAX_BYTES, Sheet, check_bytes
+
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
+_OTHER_STARTS = {
+    b"%PDF": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "an archive",
+    b"Rar!": "an archive",
+    b"{\\rtf": "a word processor's document",
+}
+
+
+def read_sheets(data: bytes, name: str = "", *, encoding: str | None = None) -> list[Sheet]:
+    """Every worksheet of a workbook, or the one sheet of a CSV, TSV or pasted text."""
+    try:
+        check_bytes(len(data))
+        return _read(data, name, encoding)
+    except InputError as error:
+        raise type(error)(f"{name}: {error}" if name else str(error)) from None
+
+
+def read_bytes(path: Path) -> bytes:
+    """A file, or standard input for `-`, refused before it is all read if it is too large."""
+    try:
+        if str(path) == "-":
+            data = sys.stdin.buffer.read(MAX_BYTES + 1)
+        else:
+            with path.open("rb") as file:
+                data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    check_bytes(len(data), "The input" if str(path) == "-" else str(path))
+    return data
+
+
+def _read(data: bytes, name: str, encoding: str | None) -> list[Sheet]:
+    if data.startswith(_WORKBOOK_STARTS):
+        from motionref.sheets.workbooks import read_workbook
+
+        return read_workbook(data)
+    for start, kind in _OTHER_STARTS.items():
+        if data.startswith(start):
+            raise InputError(f"This is {kind}, not a spreadsheet. Use XLSX, XLS, CSV or text.")
+    encoding = encoding or encoding_of(data)
+    text = decode(data, encoding)
+    if is_markup(text):
+        return read_markup(text)
+    rows = read_delimited(text, named_csv=name.lower().endswith(".csv"))
+    return [Sheet("", rows, encoding=encoding)]

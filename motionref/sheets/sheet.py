@@ -1,0 +1,59 @@
+"""One sheet of a file, and the limits on what is read."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from motionref.parts.errors import LimitError
+
+CellValue = str | int | float | bool | dt.date | dt.time | dt.timedelta
+Span = tuple[int, int, int, int]  # top, left, bottom, right; from 0, and inclusive
+
+MAX_BYTES = 50 * 1024 * 1024
+MAX_ROWS = 200_000
+MAX_CELLS = 10_000_000
+_HEADING_ROWS = 100  # titles and headers do not count against the limit
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`cells[0][0]` is A1. Empty rows are kept, except at the end; rows may be ragged."""
+
+    name: str  # empty for a text file
+    cells: Sequence[Sequence[CellValue]]
+    merged: tuple[Span, ...] = ()
+    hidden: bool = False
+    encoding: str = ""  # what a text file was read as
+
+    @cached_property
+    def rows(self) -> list[list[str]]:
+        """The cells as trimmed text."""
+        return [[cell_text(cell) for cell in row] for row in self.cells]
+
+
+def cell_text(cell: CellValue) -> str:
+    if isinstance(cell, str):
+        return cell.strip()
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def check_bytes(count: int, what: str = "The file") -> None:
+    if count > MAX_BYTES:
+        raise LimitError(f"{what} is over the limit of {MAX_BYTES >> 20} MB. Split it.")
+
+
+def check_extent(rows: int, cells: int) -> None:
+    if rows > MAX_ROWS + _HEADING_ROWS:
+        raise too_many_rows()
+    if cells > MAX_CELLS:
+        raise LimitError(
+            f"The file spans more than the limit of {MAX_CELLS:,} cells. "
+            "Split it, or delete stray cells far from the table."
+        )
+
+
+def too_many_rows() -> LimitError:
+    return LimitError(f"The file has more than the limit of {MAX_ROWS:,} rows. Split it.")

@@ -1,0 +1,108 @@
+"""XLSX and XLS, through calamine.
+
+Calamine lays a sheet out as a full grid and copies each shared string into every cell that uses
+it, so a small file can ask for any amount of memory. An XLSX is measured before it is opened.
+"""
+
+import io
+import re
+import zipfile
+import zlib
+
+from python_calamine import (
+    CalamineError,
+    CalamineWorkbook,
+    PasswordError,
+    SheetMetadata,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from motionref.parts.errors import InputError
+from motionref.sheets.sheet import Sheet, check_bytes, check_extent
+
+_DAMAGED = "The workbook is damaged or cut short. Open it and save it again, or save it as CSV."
+_LOCKED = "The workbook has a password. Save a copy without one."
+_FILLED_CELL = re.compile(
+    rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]{1,7})(\d{1,10})["'][^<>]*(?<!/)>(?!</)"""
+)
+_SHARED_STRING = re.compile(rb"<(?:\w+:)?si[\s/>]")
+_SHARED_STRING_USE = re.compile(rb"""\bt=["']s["'][^<>]*>\s*<(?:\w+:)?v>(\d{1,9})<""")
+_SHORT_STRING_BYTES = 256
+
+
+def read_workbook(data: bytes) -> list[Sheet]:
+    if data.startswith(b"PK"):
+        _check_package(data)
+    try:
+        with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
+            return _sheets(workbook)
+    except PasswordError:
+        raise InputError(_LOCKED) from None
+    except (CalamineError, OSError):
+        locked = "EncryptedPackage".encode("utf-16-le") in data
+        raise InputError(_LOCKED if locked else _DAMAGED) from None
+    except BaseException as error:
+        # A Rust panic arrives as a BaseException whose class cannot be imported.
+        if type(error).__name__ == "PanicException":
+            raise InputError(_DAMAGED) from None
+        raise
+
+
+def _sheets(workbook: CalamineWorkbook) -> list[Sheet]:
+    sheets = []
+    rows = cells = 0
+    for about in workbook.sheets_metadata:
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        grid = workbook.get_sheet_by_name(about.name)
+        bottom, right = grid.end or (-1, -1)
+        rows, cells = rows + bottom + 1, cells + (bottom + 1) * (right + 1)
+        check_extent(rows, cells)
+        merged = tuple((*first, *last) for first, last in grid.merged_cell_ranges or ())
+        content = grid.to_python(skip_empty_area=False) if grid.end else []
+        sheets.append(Sheet(about.name, content, merged, _is_hidden(about)))
+    return sheets
+
+
+def _is_hidden(about: SheetMetadata) -> bool:
+    return about.visible != SheetVisibleEnum.Visible
+
+
+def _check_package(data: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as package:
+            members = package.infolist()
+            check_bytes(sum(member.file_size for member in members), "Unpacked, the workbook")
+            if not any(member.filename.lower().endswith("workbook.xml") for member in members):
+                raise InputError("This is not an XLSX workbook. Save it as XLSX, XLS or CSV.")
+            # Reading a member also proves that its declared size is true.
+            _check_contents({member.filename: package.read(member) for member in members})
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError):
+        raise InputError(_DAMAGED) from None
+
+
+def _check_contents(members: dict[str, bytes]) -> None:
+    strings = b"".join(xml for name, xml in members.items() if "sharedstrings" in name.lower())
+    sizes = [len(string) for string in _SHARED_STRING.split(strings)[1:]]
+    long_strings = {n: size for n, size in enumerate(sizes) if size > _SHORT_STRING_BYTES}
+    copied = 0
+    for xml in members.values():
+        _check_grid(xml)
+        if long_strings:
+            copied += sum(long_strings.get(int(n), 0) for n in _SHARED_STRING_USE.findall(xml))
+    check_bytes(copied, "Unpacked, the workbook's text")
+
+
+def _check_grid(xml: bytes) -> None:
+    if places := _FILLED_CELL.findall(xml):
+        rows = max(int(row) for _, row in places)
+        columns = max(map(_column_number, {letters for letters, _ in places}))
+        check_extent(rows, rows * columns)
+
+
+def _column_number(letters: bytes) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + letter - ord("A") + 1
+    return number
