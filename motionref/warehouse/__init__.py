@@ -1,0 +1,1 @@
+"""Releases: immutable DuckDB files, the pointer to the current one, and their history."""

@@ -1,0 +1,77 @@
+"""Stored files that are either whole or absent, whenever the process dies."""
+
+import errno
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from motionref.warehouse.errors import HomeError
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@contextmanager
+def writing_in(folder: Path) -> Iterator[None]:
+    """Turn the system's refusals into a message that says what to do."""
+    try:
+        yield
+    except OSError as error:
+        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        advice = (
+            "Free some space, for example with `motionref releases prune`, and run again."
+            if full
+            else "Set MOTIONREF_HOME to a folder that you can write to."
+        )
+        raise HomeError(f"Cannot write in {folder}: {error.strerror or error}. {advice}") from error
+
+
+def move_into_place(finished: Path, path: Path) -> None:
+    """Flush first, so that after a power cut the name never stands for half a file."""
+    with finished.open("r+b") as file:
+        os.fsync(file.fileno())
+    finished.replace(path)
+    if os.name == "posix":
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    partial = path.with_name(f".{os.urandom(8).hex()}.partial")
+    with writing_in(path.parent):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(data)
+            move_into_place(partial, path)
+        finally:
+            partial.unlink(missing_ok=True)
+
+
+def write_record(path: Path, version: int, record: Mapping[str, Any]) -> None:
+    text = json.dumps({"format": version, **record}, ensure_ascii=False, indent=1)
+    write_whole(path, f"{text}\n".encode())
+
+
+def read_record(path: Path, version: int) -> dict[str, Any] | None:
+    """What `write_record` wrote, or None when there is no such file."""
+    try:
+        record: dict[str, Any] = json.loads(path.read_bytes())
+        newer = record.pop("format") > version
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+    except OSError as error:
+        raise HomeError(f"Cannot read {path}: {error.strerror}.") from error
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise HomeError(f"{path} is damaged. Restore it from a backup, or delete it.") from error
+    if newer:
+        raise HomeError(f"{path} is in a newer format. Upgrade motionref to read it.")
+    return record

@@ -1,0 +1,87 @@
+"""Values that are fetched when first touched, so that one lookup does not pay for all."""
+
+from collections import Counter
+from collections.abc import Callable, ItemsView, Iterator, Mapping, Sequence
+from sys import intern
+from typing import Any
+
+from motionref.parts.values import Value
+from motionref.warehouse.rows import Record, value_from
+from motionref.warehouse.schema import VALUE, names
+
+Query = Callable[[str, Sequence[object]], Iterator[Record]]
+
+# One query for a whole group costs about as much as this many for single owners.
+_SINGLE_FETCHES = 12
+
+
+class ValueStore:
+    """The values of all parts, or of all options. A busy group is fetched in one query."""
+
+    def __init__(self, query: Query, owner: str, group: str) -> None:
+        self._query = query
+        self._select = f"SELECT {owner}_id, {names(VALUE)} FROM {owner}_values"
+        self._of_one = f"WHERE {owner}_id = ?"
+        self._of_group = f"WHERE {owner}_id IN (SELECT {owner}_id FROM {owner}s WHERE {group} = ?)"
+        self._held: dict[tuple[int, bool], dict[str, Value]] = {}
+        self._fetches: Counter[tuple[str, bool]] = Counter()
+        self._whole = False
+
+    def fetch_all(self) -> None:
+        self._fetch("", ())
+        self._whole = True
+
+    def mapping(self, owner: int, group: str, extra: bool) -> Mapping[str, Value]:
+        if self._whole:
+            return self._held.get((owner, extra), {})
+        return _LazyValues(self, (owner, group, extra))
+
+    def values(self, owner: int, group: str, extra: bool) -> dict[str, Value]:
+        fetches = self._fetches[group, extra]
+        if (owner, extra) not in self._held and fetches <= _SINGLE_FETCHES:
+            where, key = (
+                (self._of_one, owner) if fetches < _SINGLE_FETCHES else (self._of_group, group)
+            )
+            self._fetch(f"{where} AND extra = ?", (key, extra))
+            self._fetches[group, extra] = fetches + 1
+        return self._held.setdefault((owner, extra), {})
+
+    def _fetch(self, where: str, parameters: Sequence[object]) -> None:
+        fetched: dict[tuple[int, bool], dict[str, Value]] = {}
+        for row in self._query(f"{self._select} {where} ORDER BY rowid", parameters):
+            fetched.setdefault((row[0], row[2]), {})[intern(row[1])] = value_from(row[3:])
+        self._held.update(fetched)
+
+
+class _LazyValues(Mapping[str, Value]):
+    __slots__ = ("_address", "_held", "_store")
+
+    def __init__(self, store: ValueStore, address: tuple[int, str, bool]) -> None:
+        self._store, self._address = store, address
+        self._held: dict[str, Value] | None = None
+
+    def _fetched(self) -> dict[str, Value]:
+        if self._held is None:
+            self._held = self._store.values(*self._address)
+        return self._held
+
+    def __getitem__(self, name: str) -> Value:
+        return self._fetched()[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._fetched())
+
+    def __len__(self) -> int:
+        return len(self._fetched())
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._fetched().get(name, default)
+
+    def items(self) -> ItemsView[str, Value]:
+        return self._fetched().items()
+
+    def __repr__(self) -> str:
+        return repr(self._fetched())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (self._fetched(),)

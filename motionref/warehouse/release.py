@@ -1,0 +1,122 @@
+"""One published release, opened for reading."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+
+import duckdb
+
+from motionref.parts.catalog import Catalog
+from motionref.parts.documents import Document, Table, TableUse
+from motionref.parts.errors import NotFoundError
+from motionref.parts.findings import Finding
+from motionref.parts.part import Option, Part
+from motionref.warehouse import rows
+from motionref.warehouse.errors import UnusableReleaseError
+from motionref.warehouse.files import sha256_of
+from motionref.warehouse.lazy import ValueStore
+from motionref.warehouse.manifest import Manifest
+from motionref.warehouse.schema import OFFLINE, RELATIONS, names
+
+_BATCH_ROWS = 2048
+
+
+class Release:
+    """Never changes, and may be shared between threads. Opening it proves that it is whole."""
+
+    def __init__(self, path: Path, documents: Path) -> None:
+        self.path = path
+        self.manifest = Manifest.read(path.with_suffix(".json"))
+        self.id = self.manifest.id
+        self._documents = documents
+        try:
+            if sha256_of(path) != self.manifest.file_sha256:
+                raise self._damaged("its file is not as it was published")
+            self._connection = duckdb.connect(path, read_only=True, config={**OFFLINE})
+        except OSError as error:
+            raise self._damaged(f"its file cannot be read ({error.strerror})") from error
+        except duckdb.Error as error:
+            raise self._damaged(str(error)) from error
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        """Values and options are fetched as they are touched, unless `load` came first."""
+        return self._catalog(whole=False)
+
+    def load(self) -> Self:
+        """Bring every part and option into memory, for a server or a job that reads them all."""
+        collecting = gc.isenabled()
+        gc.disable()  # Nothing made here is garbage, and looking for it doubles the time.
+        try:
+            self.catalog = self._catalog(whole=True)
+        finally:
+            if collecting:
+                gc.enable()
+        return self
+
+    def findings(self, vendor: str | None = None, model: str | None = None) -> list[Finding]:
+        """`model` is spelled as in `Part.model`."""
+        return [*map(rows.finding_from, self._rows("findings", vendor=vendor, model=model))]
+
+    def coverage(self) -> list[TableUse]:
+        return [*map(rows.use_from, self._rows("coverage"))]
+
+    def documents(self) -> list[Document]:
+        return [Document(*row) for row in self._rows("documents")]
+
+    def table(self, vendor: str, document: str, index: int) -> Table:
+        for row in self._rows("source_tables", vendor=vendor, document=document, table_index=index):
+            return rows.table_from(row)
+        raise NotFoundError(f"There is no table {index} in {vendor}'s {document}.")
+
+    def document_file(self, vendor: str, document: str) -> Path | None:
+        """The file of an added catalog. Of a bundled one we hold only the tables."""
+        for row in self._rows("documents", vendor=vendor, document=document):
+            path = self._documents / Document(*row).sha256 / document
+            return path if path.is_file() else None
+        return None
+
+    def query(self, sql: str, parameters: Sequence[object] = ()) -> Iterator[rows.Record]:
+        try:
+            with self._connection.cursor() as cursor:
+                cursor.execute(sql, parameters)
+                while batch := cursor.fetchmany(_BATCH_ROWS):
+                    yield from batch
+        except (duckdb.IOException, duckdb.SerializationException, duckdb.FatalException) as error:
+            raise self._damaged(str(error)) from error
+
+    def _rows(self, relation: str, **equal: object) -> Iterator[rows.Record]:
+        wanted = {name: held for name, held in equal.items() if held is not None}
+        where = " AND ".join(f"{name} = ?" for name in wanted) or "true"
+        columns = names(RELATIONS[relation].columns)
+        sql = f"SELECT {columns} FROM {relation} WHERE {where} ORDER BY rowid"
+        return self.query(sql, list(wanted.values()))
+
+    def _catalog(self, whole: bool) -> Catalog:
+        options = self._options(whole)
+        vendors = map(rows.vendor_from, self._rows("vendors"))
+        return Catalog(self._parts(whole), vendors, list(options) if whole else options, self.id)
+
+    def _parts(self, whole: bool) -> Iterator[Part]:
+        store = ValueStore(self.query, "part", group="family")
+        if whole:
+            store.fetch_all()
+        for key, vendor, model, family, series, gone, heirs, fits, secondary in self._rows("parts"):
+            values, extra = store.mapping(key, family, False), store.mapping(key, family, True)
+            successors, suited = tuple(heirs), tuple(fits)
+            yield Part(
+                vendor, model, family, series, values, extra, gone, successors, suited, secondary
+            )
+
+    def _options(self, whole: bool) -> Iterator[Option]:
+        store = ValueStore(self.query, "option", group="topic")
+        if whole:
+            store.fetch_all()
+        for key, vendor, topic, code, models in self._rows("options"):
+            values, extra = store.mapping(key, topic, False), store.mapping(key, topic, True)
+            yield Option(vendor, topic, code, tuple(models), values, extra)
+
+    def _damaged(self, why: str) -> UnusableReleaseError:
+        return UnusableReleaseError(f"Release {self.id} is damaged: {why}.")

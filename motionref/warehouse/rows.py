@@ -1,0 +1,156 @@
+"""Between our types and the rows of a release. Columns are in the schema's order."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from sys import intern
+from typing import Any
+
+from motionref.parts.catalog import Vendor
+from motionref.parts.documents import Cell, Document, Row, Table, TableUse
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import Option, Part
+from motionref.parts.values import Scalar, Source, Status, Value
+
+Record = Sequence[Any]
+
+_STATUSES = {status.value: status for status in Status}
+_NOWHERE = (None,) * 7
+
+
+@dataclass(frozen=True, slots=True)
+class VendorContents:
+    """Everything that a release holds of one vendor."""
+
+    vendor: Vendor
+    parts: Sequence[Part]
+    options: Sequence[Option] = ()
+    findings: Sequence[Finding] = ()
+    documents: Sequence[Document] = ()
+    tables: Sequence[Table] = ()
+    coverage: Sequence[TableUse] = ()
+
+
+def rows_of(contents: Iterable[VendorContents]) -> Iterator[tuple[str, Record]]:
+    """Every row of a release, with the name of its table."""
+    part_id = option_id = 0
+    for held in contents:
+        yield from _vendor_rows(held)
+        for p in held.parts:
+            part_id += 1
+            named = (part_id, p.vendor, p.model)
+            facts = (p.family, p.series, p.discontinued, p.successors, p.fits, p.secondary)
+            yield "parts", named + facts
+            yield from (("part_values", named + row) for row in _value_rows(p))
+        for o in held.options:
+            option_id += 1
+            yield "options", (option_id, o.vendor, o.topic, o.code, o.models)
+            yield from (("option_values", (option_id, *row)) for row in _value_rows(o))
+
+
+def _vendor_rows(held: VendorContents) -> Iterator[tuple[str, Record]]:
+    v = held.vendor
+    yield "vendors", (v.key, v.name, v.aliases, v.secondary, _json(dict(v.knowledge)))
+    for d in held.documents:
+        yield "documents", (d.name, d.vendor, d.sha256, d.title, d.edition, d.language)
+    for f in held.findings:
+        told = (f.vendor, f.model, f.attribute, f.rule, f.severity.value, f.message, f.printed)
+        yield "findings", told + _source_row(f.source)
+    for t in held.tables:
+        around = (t.headings, t.caption, t.units_note, t.notes, t.skipped)
+        yield "source_tables", (v.key, t.document, t.index, _grid_json(t), *around)
+    for u in held.coverage:
+        use = (u.vendor, u.caption, u.used_by, u.reason, u.models)
+        yield "coverage", use + _source_row(u.source)
+
+
+def _json(held: object) -> str:
+    return json.dumps(held, ensure_ascii=False, separators=(",", ":"))
+
+
+def _source_row(s: Source | None) -> tuple[Any, ...]:
+    return (s.document, s.table, s.row, s.column, s.line, s.page, s.box) if s else _NOWHERE
+
+
+def _value_rows(owner: Part | Option) -> Iterator[tuple[Any, ...]]:
+    for extra, values in ((False, owner.values), (True, owner.extra)):
+        for name, v in values.items():
+            figure = (None, v.value) if isinstance(v.value, str) else (v.value, None)
+            rivals = [{"value": r.value, **r.provenance()} for r in v.rivals]
+            told = (v.status.value, v.printed, v.printed_unit, v.note)
+            disagreeing = _json(rivals) if rivals else None
+            yield (name, extra, *figure, *told, disagreeing, *_source_row(v.source))
+
+
+def _grid_json(table: Table) -> str:
+    def cell(held: Cell) -> dict[str, Any]:
+        return {name: told for name in held.__slots__ if (told := getattr(held, name))}
+
+    rows = table.rows
+    return _json([{"line": r.line, "page": r.page, "cells": [*map(cell, r.cells)]} for r in rows])
+
+
+def scalar_from(number: float | None, text: str | None) -> Scalar | None:
+    if number is None:
+        return text
+    return int(number) if number.is_integer() else number
+
+
+def _source_from(row: Record) -> Source | None:
+    document, table, index, column, line, page, box = row
+    if document is None:
+        return None
+    return Source(intern(document), table, index, column, line, page, box and tuple(box))
+
+
+def value_from(row: Record) -> Value:
+    """From the columns after `attribute` and `extra`. Repeated texts share their memory."""
+    number, text, status, printed, unit, note, rivals = row[:7]
+    return Value(
+        scalar_from(number, text),
+        _STATUSES[status],
+        intern(printed),
+        intern(unit),
+        _source_from(row[7:]),
+        intern(note),
+        tuple(map(_rival_from, json.loads(rivals))) if rivals else (),
+    )
+
+
+def _rival_from(told: dict[str, Any]) -> Value:
+    return Value(
+        told["value"],
+        _STATUSES[told["status"]],
+        told.get("printed", ""),
+        told.get("printed_unit", ""),
+        _source_from([told.get(name) for name in Source.__slots__]),
+        told.get("note", ""),
+        tuple(map(_rival_from, told.get("rivals", ()))),
+    )
+
+
+def vendor_from(row: Record) -> Vendor:
+    key, name, aliases, secondary, knowledge = row
+    return Vendor(key, name, tuple(aliases), secondary, json.loads(knowledge))
+
+
+def finding_from(row: Record) -> Finding:
+    vendor, model, attribute, rule, severity, message, printed = row[:7]
+    source = _source_from(row[7:])
+    return Finding(vendor, model, attribute, rule, Severity(severity), message, printed, source)
+
+
+def use_from(row: Record) -> TableUse:
+    vendor, caption, used_by, reason, models = row[:5]
+    source = _source_from(row[5:]) or Source("")
+    return TableUse(vendor, source, caption, tuple(used_by), reason, models)
+
+
+def table_from(row: Record) -> Table:
+    def cell(told: dict[str, Any]) -> Cell:
+        fields: dict[str, Any] = {k: tuple(v) if type(v) is list else v for k, v in told.items()}
+        return Cell(**fields)
+
+    _, document, index, grid, headings, caption, units_note, notes, skipped = row
+    rows = tuple(Row(tuple(map(cell, r["cells"])), r["line"], r["page"]) for r in json.loads(grid))
+    return Table(document, index, rows, tuple(headings), caption, units_note, tuple(notes), skipped)
