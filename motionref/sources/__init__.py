@@ -1,0 +1,1 @@
+"""From documents to parts: readers give tables, recipes give readings, assembly joins them."""

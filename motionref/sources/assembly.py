@@ -1,0 +1,103 @@
+"""A vendor's readings, joined into parts and options."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from motionref.parts.catalog import Vendor
+from motionref.parts.documents import TableUse
+from motionref.parts.families import FAMILIES
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import Option, Part, model_key
+from motionref.parts.ratings import with_common_basis
+from motionref.parts.values import Status
+from motionref.sources.options import assemble_options
+from motionref.sources.recipes.records import Readings, Record
+from motionref.sources.recipes.rows import fill
+from motionref.sources.reconciling import joined_extra, joined_values
+from motionref.sources.selectors import Selection
+
+
+@dataclass(frozen=True, slots=True)
+class Assembly:
+    parts: tuple[Part, ...]
+    options: tuple[Option, ...]
+    findings: tuple[Finding, ...]
+    coverage: tuple[TableUse, ...]
+
+
+@dataclass(slots=True)
+class _Draft:
+    model: str
+    family: str
+    records: list[Record] = field(default_factory=list)  # the first one defines the part
+
+    @property
+    def series(self) -> str:
+        first = self.records[0]
+        return fill(first.section.series, first.fields) or re.split(r"[\d-]", self.model)[0]
+
+    def fields(self) -> dict[str, str]:
+        """What a selector can ask of this part."""
+        first = self.records[0]
+        figures = {name: str(v.value) for name, v in reversed(first.values) if v.value is not None}
+        identity = {"model": self.model, "family": self.family, "series": self.series}
+        return figures | first.fields | identity
+
+
+def assemble(vendor: Vendor, readings: Sequence[Readings]) -> Assembly:
+    records = [record for document in readings for record in document.records]
+    drafts = _drafts(records)
+    selection = Selection({draft.model: draft.fields() for draft in drafts.values()})
+    for record in records:
+        if not record.section.topic:
+            for model in selection.models(record.section.subject, record.fields):
+                drafts[model_key(model)].records.append(record)
+    parts = [_part(vendor, draft, drafts, selection) for draft in drafts.values()]
+    return Assembly(
+        tuple(parts),
+        tuple(assemble_options(vendor.key, records, selection)),
+        (*(f for document in readings for f in document.findings), *_unreadable(parts)),
+        tuple(use for document in readings for use in document.coverage),
+    )
+
+
+def _drafts(records: Iterable[Record]) -> dict[str, _Draft]:
+    drafts: dict[str, _Draft] = {}
+    for record in records:
+        if family := record.section.family:
+            model = fill(record.section.spelled, record.fields)
+            drafts.setdefault(model_key(model), _Draft(model, family)).records.append(record)
+    return drafts
+
+
+def _part(
+    vendor: Vendor, draft: _Draft, drafts: Mapping[str, _Draft], selection: Selection
+) -> Part:
+    records = draft.records
+    values = joined_values(records, FAMILIES[draft.family].attributes)
+    named = (model_key(fill(r.section.successor, r.fields)) for r in records)
+    fits = (model for r in records for model in selection.models(r.section.fits, r.fields))
+    part = Part(
+        vendor.key,
+        draft.model,
+        draft.family,
+        draft.series,
+        values,
+        joined_extra(records),
+        discontinued=any(record.section.discontinued for record in records),
+        successors=tuple(dict.fromkeys(drafts[key].model for key in named if key in drafts)),
+        fits=tuple(model for model in dict.fromkeys(fits) if model != draft.model),
+        secondary=vendor.secondary,
+    )
+    return with_common_basis(part)
+
+
+def _unreadable(parts: Iterable[Part]) -> Iterator[Finding]:
+    for part in parts:
+        for name, value in part.values.items():
+            if value.status == Status.WITHHELD:
+                yield Finding(
+                    part.vendor, part.model, name, "unreadable_cell", Severity.ERROR,
+                    value.note, value.printed, value.source,
+                )  # fmt: skip

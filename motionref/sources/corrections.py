@@ -1,0 +1,77 @@
+"""Corrections: decisions on single values that no rule can make, each with its evidence."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Self
+
+from pydantic import model_validator
+
+from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import Part, model_key
+from motionref.parts.ratings import with_common_basis
+from motionref.parts.values import Status, Value
+from motionref.sources.recipes.schema import AttributeName, FormatVersion
+from motionref.sources.recipes.values import parse
+from motionref.sources.yaml_files import Strict, parse_yaml
+
+
+class Correction(Strict):
+    """`value` is in the registry's unit. Without one, the value is disputed or withheld."""
+
+    models: tuple[str, ...]
+    attribute: AttributeName
+    printed: str
+    value: str | None = None
+    withhold: bool = False
+    evidence: str
+
+    @model_validator(mode="after")
+    def _readable(self) -> Self:
+        if self.value is not None and parse(ATTRIBUTES[self.attribute], self.value) is None:
+            raise ValueError(f"{self.value!r} is not a value of {self.attribute}")
+        return self
+
+    def applied_to(self, held: Value) -> Value:
+        if self.value is not None:
+            right = parse(ATTRIBUTES[self.attribute], self.value)
+            return replace(held, value=right, status=Status.CORRECTED, note=self.evidence)
+        if self.withhold:
+            return replace(held, value=None, status=Status.WITHHELD, note=self.evidence)
+        return replace(held, status=Status.DISPUTED, note=self.evidence)
+
+
+class _File(Strict):
+    format: FormatVersion
+    corrections: tuple[Correction, ...] = ()
+
+
+def parse_corrections(text: str, name: str) -> tuple[Correction, ...]:
+    return parse_yaml(_File, text, name).corrections
+
+
+def apply_corrections(
+    parts: Sequence[Part], corrections: Iterable[Correction]
+) -> tuple[list[Part], list[Finding]]:
+    """A correction lapses, with a finding, when the catalog no longer prints what it mends."""
+    by_model = {model_key(part.model): part for part in parts}
+    findings = []
+    for correction in corrections:
+        name = correction.attribute
+        for key in map(model_key, correction.models):
+            if not (part := by_model.get(key)):
+                continue
+            held = part.values.get(name)
+            if held and held.printed == correction.printed:
+                changed = part.with_values({name: correction.applied_to(held)})
+                by_model[key] = with_common_basis(changed)
+                rule, severity, message = "correction", Severity.ERROR, correction.evidence
+            else:
+                now = repr(held.printed) if held else "nothing"
+                message = f"A correction of {correction.printed!r} has lapsed: {now} is printed."
+                rule, severity = "lapsed_correction", Severity.WARNING
+            printed, source = (held.printed, held.source) if held else ("", None)
+            findings.append(
+                Finding(part.vendor, part.model, name, rule, severity, message, printed, source)
+            )
+    return list(by_model.values()), findings

@@ -1,0 +1,1 @@
+"""Readers: any document in, the same tables out."""

@@ -1,0 +1,37 @@
+"""What the text around a table says about it."""
+
+import re
+from collections.abc import Sequence
+
+from motionref.parts.documents import Row, Table
+
+_UNITS_NOTE = re.compile(r"^\W*(单位|單位|units?|einheit|ед\.? изм)\s*[\W_]", re.IGNORECASE)
+_SENTENCE = re.compile(r"[。；;！]|\. |[.，,、]$|^\W*[※*注註▶▲-]")
+_LONGEST_HEADING = 120
+_LONGEST_CAPTION = 48
+_NOTE_LINES = 3
+
+
+def table_in_context(
+    document: str, index: int, rows: Sequence[Row], before: Sequence[str], after: Sequence[str] = ()
+) -> Table:
+    """`before` holds the lines of text since the last table, and `after` those up to the next."""
+    headings = [line.strip() for line in before if 0 < len(line.strip()) <= _LONGEST_HEADING]
+    units = [line for line in headings[-4:] if _UNITS_NOTE.match(line)]
+    captions = [line for line in headings if is_label(line) and line not in units]
+    notes = [line.strip() for line in after if line.strip()][:_NOTE_LINES]
+    return Table(
+        document,
+        index,
+        tuple(rows),
+        tuple(headings),
+        captions[-1] if captions else "",
+        units[-1] if units else "",
+        tuple(notes),
+    )
+
+
+def is_label(line: str) -> bool:
+    """Short and not a sentence: a title or a column's name rather than prose."""
+    chinese = len(re.findall(r"[\u4e00-\u9fff]", line))
+    return len(line) + chinese <= _LONGEST_CAPTION and not _SENTENCE.search(line)

@@ -1,0 +1,94 @@
+"""A table made rectangular and parted into header and body. Each slot remembers its place."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
+from typing import NamedTuple
+
+from motionref.parts.documents import Cell, Table
+from motionref.sources.cells import decimal_mark, is_dash, parse_number, plain
+
+
+class Slot(NamedTuple):
+    """A cell's text and its place in the table as printed, wherever a repair moves it."""
+
+    text: str
+    row: int
+    column: int
+    merged: bool = False  # the text is that of a cell which spans this place
+    doubt: str = ""  # why a value read here is disputed
+    note: str = ""  # what a repair did
+    printed: str = ""  # the text before a repair changed it
+
+
+Rows = list[list[Slot]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    table: Table
+    header: Rows
+    body: Rows
+
+    @cached_property
+    def header_text(self) -> str:
+        return "\n".join(row_text(row) for row in self.header)
+
+    @cached_property
+    def decimal(self) -> str:
+        return decimal_mark([slot.text for row in self.body for slot in row])
+
+    @cached_property
+    def live_columns(self) -> list[int]:
+        """The columns with text of their own in some body row. OCR adds empty ones at will."""
+        columns = zip(*self.body, strict=True)
+        return [at for at, column in enumerate(columns) if any(slot.text for slot in column)]
+
+
+def row_text(row: list[Slot]) -> str:
+    """What a recipe's patterns see of a row: its plain cells, with `|` between them."""
+    return "|".join(plain(slot.text) for slot in row)
+
+
+def make_grid(table: Table, transposed: bool = False, header_rows: int | None = None) -> Grid:
+    rows = rectangular(
+        [
+            [_slot(table, at, column, cell) for column, cell in enumerate(row.cells)]
+            for at, row in enumerate(table.rows)
+        ]
+    )
+    if transposed:
+        rows = [list(column) for column in zip(*rows, strict=True)]
+    rows = [row for row in rows if any(slot.text for slot in row)]
+    if header_rows is None:
+        header_rows = next((at for at, row in enumerate(rows) if _holds_figures(row)), 1)
+    body = [row for row in rows[header_rows:] if not _is_phantom(row)]
+    return Grid(table, rows[:header_rows], body)
+
+
+def rectangular(rows: Rows) -> Rows:
+    width = max(map(len, rows), default=0)
+    return [
+        [slot or Slot("", row[0].row, at) for slot, at in zip_longest(row, range(width))]
+        for row in rows
+        if row
+    ]
+
+
+def _slot(table: Table, row: int, column: int, cell: Cell) -> Slot:
+    doubt = f"Unconfirmed: {cell.doubt}" if cell.doubt else ""
+    if cell.origin is None:
+        return Slot(cell.text, row, column, doubt=doubt)
+    first_row, first_column = cell.origin
+    spanning = table.rows[first_row].cells[first_column]
+    return _slot(table, first_row, first_column, spanning)._replace(merged=True)
+
+
+def _holds_figures(row: list[Slot]) -> bool:
+    texts = [slot.text for slot in row if slot.text and not is_dash(slot.text)]
+    figures = sum(parse_number(t) is not None or parse_number(t, ",") is not None for t in texts)
+    return figures > 0 and figures >= 0.4 * len(texts)
+
+
+def _is_phantom(row: list[Slot]) -> bool:
+    return all(not slot.text or is_dash(slot.text) for slot in row)

@@ -1,0 +1,141 @@
+"""A recipe run over a document's tables."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from motionref.parts.documents import Extraction, Table
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.values import Source
+from motionref.sources.cells import plain
+from motionref.sources.recipes.alignment import MisfitError, align
+from motionref.sources.recipes.coverage import account_for
+from motionref.sources.recipes.grid import Grid, make_grid, rectangular, row_text
+from motionref.sources.recipes.records import Readings, Record
+from motionref.sources.recipes.rows import Fields, identify, model_fields
+from motionref.sources.recipes.schema import Layout, Recipe, Section
+from motionref.sources.recipes.sections import Piece, read_section, stated_record
+
+_FARTHEST_CONTINUATION = 4  # tables
+
+
+def read_tables(recipe: Recipe, extraction: Extraction) -> Readings:
+    return _Reader(recipe, extraction).read()
+
+
+def recognises(recipe: Recipe, extraction: Extraction) -> bool:
+    """Whether the document is an edition of the recipe's catalog, whole or not."""
+    return any(record.section.family for record in read_tables(recipe, extraction).records)
+
+
+class _Reader:
+    def __init__(self, recipe: Recipe, extraction: Extraction) -> None:
+        self.recipe, self.extraction = recipe, extraction
+        self.sections = [
+            s.model_copy(update={"names": recipe.names | s.names}) for s in recipe.tables
+        ]
+        self.records: list[Record] = []
+        self.findings: list[Finding] = list(extraction.findings)
+        self.used_by: dict[int, list[str]] = defaultdict(list)
+        self.misfits: dict[int, list[str]] = defaultdict(list)
+        self.continues: dict[int, int] = {}  # a right half -> its left half
+        self.grids: dict[tuple[int, bool, int | None], Grid] = {}
+
+    def read(self) -> Readings:
+        document = self.extraction.document
+        heading_fields: dict[int, Fields] = {}
+        for position, table in enumerate(self.extraction.tables):
+            unread: list[dict[int, str]] = []
+            for number, section in enumerate(self.sections):
+                for heading in table.headings if section.under else ():
+                    if section.under and (found := section.under.search(plain(heading))):
+                        heading_fields[number] = found.groupdict("")
+                if section.columns and (not section.under or number in heading_fields):
+                    unread += self._try(section, position, heading_fields.get(number, {}))
+            self._report_unread_rows(table, unread)
+        if self.records:
+            self.records += [
+                stated_record(s, document.name) for s in self.sections if not s.columns
+            ]
+        coverage, unaccounted = account_for(
+            self.recipe, self.sections, self.extraction, self.used_by, self.misfits
+        )
+        told = {name: getattr(self.recipe, name) for name in ("title", "edition", "language")}
+        document = replace(document, **{k: getattr(document, k) or v for k, v in told.items()})
+        return Readings(document, tuple(self.records), (*self.findings, *unaccounted), coverage)
+
+    def _try(self, section: Section, position: int, given: Fields) -> list[dict[int, str]]:
+        """Read a table if it is the section's, and give the rows of parts that were passed over."""
+        table = self.extraction.tables[position]
+        if table.skipped or table.index in self.continues:
+            return []
+        first = self._fit(section, table, section)
+        identities = identify(section, first.grid.body, first.alignment, given) if first else []
+        if not first or not any(identities):
+            return []
+        pieces = [first]
+        for layout in section.continued_by:
+            pieces += self._continuation(section, layout, position, pieces)
+        for piece in pieces:
+            self.used_by[piece.grid.table.index].append(section.name)
+        self.records += read_section(section, pieces, identities, self.recipe.decimal)
+        rows = zip(first.grid.body, identities, strict=True)
+        return [{row[0].row: row_text(row) for row, about in rows if section.family and not about}]
+
+    def _fit(self, layout: Layout, table: Table, section: Section) -> Piece | None:
+        if layout.caption and not any(layout.caption.search(plain(h)) for h in table.headings):
+            return None
+        key = (table.index, layout.transposed, layout.header_rows)
+        if key not in self.grids:
+            self.grids[key] = make_grid(table, layout.transposed, layout.header_rows)
+        grid = self.grids[key]
+        if layout.header and not layout.header.search(grid.header_text):
+            return None
+        if layout is section and section.model and not _names_a_model(section, grid):
+            return None
+        for repair in layout.repairs:
+            grid = Grid(table, grid.header, rectangular(repair.apply(grid.body)))
+        try:
+            return Piece(layout, grid, align(layout, grid))
+        except MisfitError as misfit:
+            if layout is section and (section.model or section.header):
+                self.misfits[table.index].append(f"not {section.name!r}: {misfit}")
+            return None
+
+    def _continuation(
+        self, section: Section, layout: Layout, position: int, pieces: list[Piece]
+    ) -> list[Piece]:
+        """The other half of a split table. Rows pair off by order, so their counts must agree."""
+        first = pieces[0].grid
+        taken = {piece.grid.table.index for piece in pieces}
+        problem = "was not found"
+        for table in self.extraction.tables[position + 1 :][:_FARTHEST_CONTINUATION]:
+            owner = self.continues.get(table.index, first.table.index)
+            if table.skipped or table.index in taken or owner != first.table.index:
+                continue
+            if piece := self._fit(layout, table, section):
+                self.continues[table.index] = owner
+                if len(piece.grid.body) == len(first.body):
+                    return [piece]
+                problem = f"has {len(piece.grid.body)} rows for its {len(first.body)}"
+                break
+        message = f"The other half of {section.name!r} {problem}, so those columns are missing."
+        self._report("split_table", message, first.table.source(0, 0))
+        return []
+
+    def _report_unread_rows(self, table: Table, unread: list[dict[int, str]]) -> None:
+        for row, text in unread[0].items() if unread else ():
+            if all(row in others for others in unread):
+                message = f"The recipe knows no model in the row that starts {text[:40]!r}."
+                self._report("unread_row", message, table.source(row, 0))
+
+    def _report(self, rule: str, message: str, source: Source) -> None:
+        vendor = self.extraction.document.vendor
+        self.findings.append(
+            Finding(vendor, None, None, rule, Severity.WARNING, message, "", source)
+        )
+
+
+def _names_a_model(section: Section, grid: Grid) -> bool:
+    """A cheap test that spares most tables the repairs and the alignment."""
+    reach = 3 + next(at for at, column in enumerate(section.columns) if column.to == "model")
+    return any(model_fields(section, slot.text) for row in grid.body for slot in row[:reach])

@@ -1,0 +1,34 @@
+"""Rows that slid left because OCR dropped the place of a merged cell."""
+
+import re
+
+from motionref.sources.recipes.grid import Rows, Slot, row_text
+from motionref.sources.recipes.repairs import Repair
+
+
+class SlidRows(Repair):
+    """Puts the lost places back, in each row that ends as many places early."""
+
+    lost: tuple[int, ...]  # the columns that such a row lacks, counted from 0 in a whole row
+    rows: re.Pattern[str] | None = None
+
+    def apply(self, body: Rows) -> Rows:
+        width = max(map(_reach, body), default=0)
+        return [self._restored(row) if self._slid(row, width) else row for row in body]
+
+    def _slid(self, row: list[Slot], width: int) -> bool:
+        if self.rows:
+            return bool(self.rows.search(row_text(row))) and _reach(row) <= width - len(self.lost)
+        return _reach(row) == width - len(self.lost)
+
+    def _restored(self, row: list[Slot]) -> list[Slot]:
+        first = min(self.lost)
+        note = "The row is printed out of line with its columns."
+        restored = row[:first] + [slot._replace(note=note) for slot in row[first:]]
+        for at in sorted(self.lost):
+            restored.insert(at, Slot("", row[0].row, at))
+        return restored[: len(row)]
+
+
+def _reach(row: list[Slot]) -> int:
+    return max((at + 1 for at, slot in enumerate(row) if slot.text), default=0)

@@ -1,0 +1,80 @@
+"""From one cell to the values that it holds, in the registry's units."""
+
+import re
+from collections.abc import Iterator
+
+from motionref.parts.attributes import ATTRIBUTES, Attribute
+from motionref.parts.documents import Table
+from motionref.parts.units import convert, tidy
+from motionref.parts.values import Scalar, Status, Value
+from motionref.sources.cells import is_dash, parse_band, parse_number, parse_thread, plain
+from motionref.sources.recipes.columns import UNUSED_PIECE, Column
+from motionref.sources.recipes.grid import Slot
+
+_SPLITS = {"x": re.compile(r"\s*[×xX]\s*"), "~": re.compile(r"\s*(?:~|\.{2,}|…|至|(?<=\d)-)\s*")}
+
+
+def cell_values(
+    column: Column, slot: Slot, table: Table, decimal: str
+) -> Iterator[tuple[str, Value]]:
+    """The value of each of the column's attributes. Text that cannot be read is withheld."""
+    text = rewritten(column, slot.text)
+    if not text:
+        return
+    source, printed = table.source(slot.row, slot.column), slot.printed or slot.text
+    doubt = slot.doubt or column.doubt
+    status = Status.DISPUTED if doubt else Status.MERGED if slot.merged else Status.PRINTED
+    note = " ".join(filter(None, (doubt, slot.note, column.note)))
+    for name, piece in _pieces(column, text):
+        if piece is not None and is_dash(piece):
+            yield name, Value(None, status, printed, "", source, "Does not apply.")
+        elif (held := parse(ATTRIBUTES[name], piece or "", column.unit, decimal)) is not None:
+            yield name, Value(held, status, printed, column.unit, source, note)
+        else:
+            unreadable = f"{printed!r} cannot be read as {ATTRIBUTES[name].en.lower()}."
+            yield name, Value(None, Status.WITHHELD, printed, column.unit, source, unreadable)
+
+
+def extra_value(slot: Slot, table: Table, decimal: str) -> Value:
+    figure = parse_number(slot.text, decimal)
+    held = None if is_dash(slot.text) else plain(slot.text) if figure is None else tidy(figure)
+    status = Status.DISPUTED if slot.doubt else Status.MERGED if slot.merged else Status.PRINTED
+    source = table.source(slot.row, slot.column)
+    return Value(held, status, slot.printed or slot.text, "", source, slot.doubt)
+
+
+def parse(attribute: Attribute, text: str, unit: str = "", decimal: str = ".") -> Scalar | None:
+    if attribute.kind == "thread":
+        return parse_thread(text)
+    if attribute.kind == "text":
+        return plain(text) if not attribute.choices or plain(text) in attribute.choices else None
+    is_band = attribute.name.endswith("_tolerance_um")
+    figure = parse_band(text) if is_band else parse_number(text, decimal)
+    if figure is None:
+        return None
+    return tidy(convert(figure, unit, attribute.unit) if unit else figure)
+
+
+def rewritten(column: Column, text: str) -> str:
+    for pattern, replacement in column.rewrite.items():
+        text = pattern.sub(replacement, plain(text))
+    return text
+
+
+def _pieces(column: Column, text: str) -> Iterator[tuple[str, str | None]]:
+    targets = column.targets
+    pieces: list[str | None]
+    if is_dash(text):
+        pieces = [text] * len(targets)
+    elif column.pattern:
+        found = column.pattern.search(plain(text))
+        pieces = list(found.groups() or [found[0]]) if found else []
+        pieces *= len(targets) if len(pieces) == 1 else 1
+    elif column.joiner == "&":
+        pieces = [text] * len(targets)
+    else:
+        pieces = list(_SPLITS[column.joiner].split(plain(text)))
+        pieces *= 2 if column.joiner == "~" and len(pieces) == 1 else 1
+    if len(pieces) != len(targets):
+        pieces = [None] * len(targets)
+    yield from ((n, p) for n, p in zip(targets, pieces, strict=True) if n != UNUSED_PIECE)

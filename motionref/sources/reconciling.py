@@ -1,0 +1,84 @@
+"""Several readings of one figure, made one value. Disagreement is kept, never hidden."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from motionref.parts.units import tidy
+from motionref.parts.values import Status, Value
+from motionref.sources.recipes import formulas
+from motionref.sources.recipes.records import Record
+
+# A figure in the model's own cell comes before one from a merged cell, and that before the name.
+_PRECEDENCE = {Status.PRINTED: 0, Status.MERGED: 1, Status.DISPUTED: 2, Status.DERIVED: 3}
+_ROUNDING = 1e-3
+
+
+def joined_values(records: Sequence[Record], attributes: Sequence[str]) -> dict[str, Value]:
+    readings = defaultdict(list)
+    for record in records:
+        for name, value in record.values:
+            readings[name].append(value)
+    values = {name: reconcile(readings[name]) for name in attributes if name in readings}
+    for record in records:
+        for name, formula in record.section.derive.items():
+            if name not in values and (derived := _derived(formula, values, record)):
+                values[name] = derived
+    return values
+
+
+def _derived(formula: str, values: Mapping[str, Value], record: Record) -> Value | None:
+    given = {name: values[name] for name in formulas.inputs(formula) if name in values}
+    figures = {name: v.value for name, v in given.items() if isinstance(v.value, int | float)}
+    try:
+        figure = formulas.evaluate(formula, figures)
+    except (KeyError, ZeroDivisionError):
+        return None
+    status = Status.DERIVED if all(v.trusted for v in given.values()) else Status.DISPUTED
+    return Value(tidy(figure), status, source=record.source, note=f"Computed as {formula}.")
+
+
+def joined_extra(records: Sequence[Record]) -> dict[str, Value]:
+    extra: dict[str, Value] = {}
+    for record in records:
+        for label, value in record.extra.items():
+            extra.setdefault(label, value)
+    return extra
+
+
+def reconcile(readings: Sequence[Value]) -> Value:
+    if len(readings) == 1:
+        return readings[0]
+    legible = [reading for reading in readings if reading.value is not None]
+    if not legible:
+        return min(readings, key=lambda reading: reading.status == Status.WITHHELD)
+    first, *others = sorted(legible, key=lambda reading: _PRECEDENCE[reading.status])
+    differing = [other for other in others if not _agree(first, other)]
+    if not differing:
+        return _confirmed(first, others, readings[0])
+    rivals = tuple({(rival.value, rival.source): rival for rival in differing}.values())
+    told = "; ".join(dict.fromkeys(map(_tell, rivals)))
+    note = f"Readings disagree: {first.printed or first.value} here, but {told}."
+    return replace(first, status=Status.DISPUTED, note=note, rivals=rivals)
+
+
+def _confirmed(chosen: Value, others: list[Value], own: Value) -> Value:
+    if not chosen.trusted and any(other.trusted for other in others):
+        return replace(chosen, status=Status.PRINTED, note="Confirmed by the model name.")
+    if own.value is None and own.printed:
+        note = f"The cell on {own.source} reads {own.printed!r}. {chosen.note}".strip()
+        return replace(chosen, note=note)
+    return chosen
+
+
+def _agree(one: Value, other: Value) -> bool:
+    if isinstance(one.value, int | float) and isinstance(other.value, int | float):
+        return math.isclose(one.value, other.value, rel_tol=_ROUNDING)
+    return one.value == other.value
+
+
+def _tell(rival: Value) -> str:
+    if rival.status == Status.DERIVED:
+        return f"{rival.value} by the model name"
+    return f"{rival.printed} on {rival.source}"

@@ -1,0 +1,4 @@
+format: 1
+name: SBC
+aliases: [SBC Linear]
+document: sbc.txt

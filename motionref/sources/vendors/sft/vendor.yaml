@@ -1,0 +1,4 @@
+format: 1
+name: SFT
+aliases: []
+document: sft.txt

@@ -1,0 +1,5 @@
+format: 1
+name: THK
+aliases: []
+secondary: true
+document: market-guides.csv
