@@ -7,9 +7,9 @@ from typing import Any, Self
 from motionref.parts.attributes import Language
 from motionref.parts.errors import InputError
 
-# The fields that mean the same at every vendor.
-COMMON_FIELDS = ("length_mm", "blocks", "preload", "accuracy", "seal")
-_NAMED_FIELDS = (*COMMON_FIELDS, "rails", "thread_length_mm", "hand")
+_NAMED_FIELDS = (
+    "length_mm", "blocks", "preload", "accuracy", "seal", "rails", "thread_length_mm", "hand",
+)  # fmt: skip
 
 
 class NotOfferedError(InputError):
@@ -26,6 +26,9 @@ class Words:
     def in_(self, language: Language) -> str:
         return (self.zh or self.en) if language == "zh" else self.en
 
+    def __add__(self, other: "Words") -> "Words":
+        return Words(f"{self.en} {other.en}".strip(), self.zh + other.zh)
+
 
 @dataclass(frozen=True, slots=True)
 class Order:
@@ -40,12 +43,14 @@ class Order:
     thread_length_mm: float | None = None
     hand: str | None = None  # "right" or "left"
     options: Mapping[str, Any] = field(default_factory=dict)  # the vendor's other fields
+    # How the text spelled each field, the model's own included.
+    written: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
-    def of(cls, fields: Mapping[str, Any]) -> Self:
+    def of(cls, fields: Mapping[str, Any], written: Mapping[str, str] | None = None) -> Self:
         options = dict(fields)
         named = {name: options.pop(name) for name in _NAMED_FIELDS if name in options}
-        return cls(**named, options=options)
+        return cls(**named, options=options, written=written or {})
 
     def as_json(self) -> dict[str, Any]:
         """Every field that is given, in one flat object."""
@@ -85,3 +90,4 @@ class Code:
     order: Order  # what the text says
     assumed: tuple[str, ...] = ()  # fields that the code needs and the order left open
     dropped: tuple[str, ...] = ()  # fields of the order that this vendor's code has no place for
+    caution: Words = field(default_factory=Words)  # why the vendor should confirm it

@@ -1,0 +1,1 @@
+"""Resolving names, grading replacements and answering bills of materials."""

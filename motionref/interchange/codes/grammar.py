@@ -1,0 +1,81 @@
+"""Every vendor's grammar in one catalog, found by how a text starts."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from motionref.interchange.codes.offer import Offer
+from motionref.interchange.codes.series import Reading, Series
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+GRAMMAR_VERSION = 1
+
+
+class Grammars:
+    """Get it with `catalog.derived(Grammars)`."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._parts: dict[str, list[Part]] = defaultdict(list)
+        for part in catalog.parts:
+            self._parts[part.model[:2].upper()].append(part)
+        self.series = list(self._all_series())
+        self._by_opening: dict[str, list[tuple[tuple[str, ...], Series]]] = defaultdict(list)
+        for series in self.series:
+            for letters in {start[:2] for start in series.openings}:
+                self._by_opening[letters].append((tuple(series.openings), series))
+        self._offers: dict[tuple[str, str], Offer | None] = {}
+
+    def parts_starting(self, letters: str) -> Sequence[Part]:
+        """The parts whose model starts with these two characters."""
+        return self._parts.get(letters, ())
+
+    def read(self, text: str, start: int, stop: int | None = None) -> list[Reading]:
+        """What each series makes of upper-case text from `start` on."""
+        return [
+            reading
+            for series in self._starting(text, start)
+            if (reading := series.read(text, start, stop))
+        ]
+
+    def offer(self, part: Part) -> Offer | None:
+        """How the part is ordered; None when no grammar covers it."""
+        key = part.vendor, part.model
+        if key not in self._offers:
+            self._offers[key] = next(self._offers_of(part), None)
+        return self._offers[key]
+
+    def rail(self, reading: Reading) -> Part | None:
+        """The rail that a rail's code names, where the catalog holds it as a part."""
+        if not (reading.series and reading.naming.parts):
+            return None
+        values = reading.series.members[reading.naming.parts[0].model][1] | reading.fields
+        models = (template.write(values) for template in reading.series.rail_models)
+        found = (self._catalog.find(reading.vendor, model) for model in models)
+        return next((part for part in found if part and part.family == "rail"), None)
+
+    def _offers_of(self, part: Part) -> Iterator[Offer]:
+        for series in self._starting(part.model.upper(), 0):
+            if series.vendor.key != part.vendor:
+                continue
+            if part.family == "rail":
+                splits = (series.split(template, part.model) for template in series.rail_models)
+                yield from (Offer(series, part, printed) for printed in splits if printed)
+            elif part.model in series.members:
+                yield Offer(series, part, series.members[part.model][1])
+
+    def _starting(self, text: str, start: int) -> list[Series]:
+        near = self._by_opening.get(text[start : start + 2], ())
+        return [series for openings, series in near if text.startswith(openings, start)]
+
+    def _all_series(self) -> Iterator[Series]:
+        for vendor in self._catalog.vendors.values():
+            grammar = vendor.knowledge.get("grammar", {})
+            if grammar.get("version") == GRAMMAR_VERSION:  # otherwise, parts go by name alone
+                parts = partial(self._vendors_parts, vendor.key)
+                for spec in grammar["series"]:
+                    yield Series(vendor, spec, grammar.get("fields", {}), parts)
+
+    def _vendors_parts(self, vendor: str, letters: str) -> list[Part]:
+        return [part for part in self.parts_starting(letters) if part.vendor == vendor]

@@ -1,0 +1,165 @@
+"""The choices and combinations that one part is offered with."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from motionref.interchange.codes.fields import Spec, plain
+from motionref.interchange.codes.order import Choice, Words
+from motionref.interchange.codes.series import RAIL, SET, SINGLE, Series
+from motionref.interchange.codes.template import Template
+from motionref.parts.part import Part
+
+Values = Mapping[str, Any]
+
+_SUPPLIED = {
+    SET: Words("as a set", "成套订购"),
+    SINGLE: Words("without a rail or shaft", "单独订购"),
+    RAIL: Words("as a rail alone", "单独订购导轨"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Objection:
+    field: str
+    allowed: Sequence[Any]
+    words: Words
+    caution: bool = False  # the vendor may supply it on request
+
+
+@dataclass(frozen=True, slots=True)
+class _Limit:
+    """A grammar's limit that applies to this part, with the conditions left to the order."""
+
+    when: Mapping[str, Sequence[str]]
+    only: Mapping[str, Sequence[str]]
+    spec: Spec
+
+    def applies(self, values: Values) -> bool:
+        return all(_said(values.get(name)) in allowed for name, allowed in self.when.items())
+
+
+class Offer:
+    def __init__(self, series: Series, part: Part, printed: Mapping[str, str]) -> None:
+        self.series = series
+        self.part = part
+        self.printed = printed  # the fields of the model's name
+
+    @cached_property
+    def forms(self) -> dict[str, list[Template]]:
+        forms = self.series.forms
+        return {RAIL: forms[RAIL]} if self.part.family == "rail" else forms
+
+    @cached_property
+    def order_fields(self) -> list[str]:
+        names = [name for forms in self.forms.values() for form in forms for name in form.slots]
+        return [name for name in dict.fromkeys(names) if name not in self.series.naming_fields]
+
+    def choices(self, name: str) -> list[Choice]:
+        if name not in self.order_fields:
+            return []
+        held = self.series.field(name).choices
+        codes = [code for code in self._allowed(name) if code in held]
+        standard = self.standard(name) or ""
+        return [replace(held[code], standard=code == standard) for code in codes]
+
+    def standard(self, name: str) -> Any:
+        """What to write when the order does not say."""
+        usual = self.series.field(name).standard
+        allowed = self._allowed(name)
+        return usual if not usual or not allowed or plain(usual) in allowed else allowed[0]
+
+    def pieces(self, length_mm: float | None) -> int:
+        """How many rails must be joined to make this length."""
+        longest = length_mm and self.part.number("rail_max_length_mm")
+        return math.ceil(length_mm / longest) if length_mm and longest else 1
+
+    def objections(self, values: Values, supply: str = "") -> list[Objection]:
+        """What is not offered comes first, then what the vendor should confirm."""
+        found = [*self._unknown_choices(values), *self._broken_limits(values, supply)]
+        if "length_mm" in values:
+            found += self._wrong_lengths(values)
+        return sorted(found, key=lambda objection: objection.caution) if found else found
+
+    def _unknown_choices(self, values: Values) -> Iterator[Objection]:
+        for name, value in values.items():
+            field = self.series.field(name)
+            if not field.can_hold(value):
+                yield self._objection(name, value, self._allowed(name), {})
+
+    def _broken_limits(self, values: Values, supply: str) -> Iterator[Objection]:
+        for limit in self._limits:
+            for name, allowed in limit.only.items():
+                if name not in values or _said(values[name]) in allowed:
+                    continue
+                if limit.applies({**values, "supply": supply}):
+                    given = {other: values.get(other, supply) for other in limit.when}
+                    found = self._objection(name, values[name], allowed, given)
+                    words = Words(*limit.spec["why"]) if "why" in limit.spec else found.words
+                    yield replace(found, words=words, caution=limit.spec.get("caution", False))
+
+    def _wrong_lengths(self, values: Values) -> Iterator[Objection]:
+        length = values["length_mm"]
+        if values.get("thread_length_mm", 0) > length:
+            words = Words("The thread is longer than the shaft.", "螺纹长度大于丝杠总长。")
+            yield Objection("thread_length_mm", [length], words)
+        if "sections" in values and values["sections"] < (pieces := self.pieces(length)):
+            words = Words(
+                f"A rail of {length:g} mm takes at least {pieces} pieces.",
+                f"{length:g} mm 的导轨至少需要 {pieces} 段拼接。",
+            )
+            yield Objection("sections", [pieces], words)
+
+    def _objection(self, name: str, value: Any, allowed: Sequence[str], given: Values) -> Objection:
+        label, model, vendor = self.series.field(name).label, self.part.model, self.series.vendor
+        conditions = [self._condition(other, held) for other, held in given.items()]
+        en = " ".join([model, *(words.en for words in conditions)])
+        zh = model + "".join(f"（{words.zh}）" for words in conditions)
+        words = Words(
+            f"{vendor.name} does not offer {label.en.lower()} {plain(value)} for {en}.",
+            f"{vendor.name} 的 {zh} 不提供{label.zh} {plain(value)}。",
+        )
+        if allowed:
+            words += Words(
+                f"It offers {', '.join(code or 'unmarked' for code in allowed)}.",
+                f"可选：{'、'.join(code or '无标记' for code in allowed)}。",
+            )
+        return Objection(name, allowed, words)
+
+    def _condition(self, name: str, value: Any) -> Words:
+        if name == "supply":
+            return _SUPPLIED[value]
+        label = self.series.field(name).label
+        return Words(f"with {label.en.lower()} {value}", f"{label.zh} {value}")
+
+    def _allowed(self, name: str) -> Sequence[str]:
+        """The values that some order of this part may have; empty for a free figure."""
+        allowed: Sequence[str] = list(self.series.field(name).choices)
+        for limit in self._limits:
+            if name in limit.only and not limit.when and not limit.spec.get("caution"):
+                only = limit.only[name]
+                allowed = [code for code in allowed if code in only] if allowed else only
+        return allowed
+
+    @cached_property
+    def _limits(self) -> list[_Limit]:
+        named = {name: plain(text) for name, text in self.printed.items()}
+        facts = dict.fromkeys(self.series.naming_fields, "") | named | {"model": self.part.model}
+        limits = []
+        for spec in self.series.spec.get("limits", ()):
+            when, unless = _lists(spec.get("when", {})), _lists(spec.get("unless", {}))
+            concerns = all(facts[name] in held for name, held in when.items() if name in facts)
+            if concerns and not any(facts[name] in held for name, held in unless.items()):
+                left = {name: held for name, held in when.items() if name not in facts}
+                limits.append(_Limit(left, _lists(spec["only"]), spec))
+        return limits
+
+
+def _lists(held: Spec) -> dict[str, list[str]]:
+    return {name: [_said(value) for value in values] for name, values in held.items()}
+
+
+def _said(value: Any) -> str:
+    return value if isinstance(value, str) else f"{value:g}" if value is not None else ""

@@ -1,0 +1,200 @@
+"""One series of a grammar: which parts its codes name, and what else they say."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from motionref.interchange.codes.fields import Field, Spec, plain
+from motionref.interchange.codes.template import Slot, Template, opening, slot_names
+from motionref.parts.catalog import Vendor
+from motionref.parts.part import Part
+
+SET, SINGLE, RAIL = "set", "single", "rail"
+
+
+@dataclass(slots=True)
+class Naming:
+    """The parts that one spelling of a model's name can mean."""
+
+    parts: tuple[Part, ...]
+    values: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    partial: bool = False  # some of the name is left out
+    market: bool = False  # the market's name for the part, not its vendor's
+    padded: bool = False  # with the very zeros that this vendor pads its names with
+
+
+@dataclass(slots=True)
+class Reading:
+    """One way to read a stretch of text. A name without a grammar has no series."""
+
+    vendor: str
+    end: int
+    naming: Naming
+    series: "Series | None" = None
+    fields: dict[str, Any] = field(default_factory=dict)
+    written: dict[str, str] = field(default_factory=dict)
+    supply: str = ""  # set, single or rail, where the text shows which
+
+
+class Series:
+    """Cheap to make: nothing is compiled until a text starts like one of its codes."""
+
+    def __init__(
+        self, vendor: Vendor, spec: Spec, shared: Spec, parts: Callable[[str], Sequence[Part]]
+    ) -> None:
+        self.vendor = vendor
+        self.spec = spec
+        self._shared = shared
+        self._parts_starting = parts
+        self._fields: dict[str, Field] = {}
+        self._namings: dict[object, Naming] = {}
+
+    def field(self, name: str) -> Field:
+        if name not in self._fields:
+            own = {**self._shared.get(name, {}), **self.spec.get("fields", {}).get(name, {})}
+            self._fields[name] = Field(name, own)
+        return self._fields[name]
+
+    @cached_property
+    def openings(self) -> set[str]:
+        """What the series' names and codes can start with."""
+        texts = [text for forms in self._layouts.values() for text in forms]
+        return {start for text in [self.spec["model"], *texts] for start in self._starts(text)}
+
+    @cached_property
+    def forms(self) -> dict[str, list[Template]]:
+        """By supply. The first of each is the one to write."""
+        return {supply: [*map(self._template, texts)] for supply, texts in self._layouts.items()}
+
+    @cached_property
+    def naming_fields(self) -> list[str]:
+        return slot_names(self.spec["model"])
+
+    @cached_property
+    def model(self) -> Template:
+        return self._template(self.spec["model"])
+
+    @cached_property
+    def rail_models(self) -> list[Template]:
+        return [self._template(text) for text in self.spec.get("rail_models", ())]
+
+    @cached_property
+    def members(self) -> dict[str, tuple[Part, dict[str, str]]]:
+        """By model: each part of the series, and the fields of its name as printed."""
+        members = {}
+        for start in sorted({start[:2] for start in self._starts(self.spec["model"])}):
+            for part in self._parts_starting(start):
+                printed = part.family == self.spec["family"] and self.split(self.model, part.model)
+                if printed:
+                    members[part.model] = part, printed
+        return members
+
+    def split(self, template: Template, model: str) -> dict[str, str]:
+        found = template.match(model.upper())
+        return found.groupdict("") if found and found.end() == len(model) else {}
+
+    def read(self, text: str, start: int, stop: int | None = None) -> Reading | None:
+        """The longest reading by any of the series' forms; of equals, the most complete."""
+        best, best_rank = None, (0, False)
+        for supply, template in self._forms_by_opening.get(text[start : start + 2], ()):
+            found = template.match(text, start, stop)
+            if found and (found.end(), True) > best_rank:
+                found = _without_stray_count(template, found)
+                rank = found.end(), all(found[name] for name in template.needed)
+                if rank > best_rank:
+                    best, best_rank = (supply, template, found), rank
+        return self._reading(*best, complete=best_rank[1]) if best else None
+
+    @cached_property
+    def _forms_by_opening(self) -> dict[str, list[tuple[str, Template]]]:
+        grouped: dict[str, list[tuple[str, Template]]] = {}
+        for supply, texts in self._layouts.items():
+            for text, template in zip(texts, self.forms[supply], strict=True):
+                for letters in {start[:2] for start in self._starts(text)}:
+                    grouped.setdefault(letters, []).append((supply, template))
+        return grouped
+
+    def _reading(
+        self, supply: str, template: Template, found: re.Match[str], *, complete: bool
+    ) -> Reading:
+        written = {name: text for name, text in found.groupdict().items() if text}
+        fields = {
+            name: _value(template.slots[name], text)
+            for name, text in written.items()
+            if name not in self.naming_fields
+        }
+        key = template, *[written.get(name) for name in self.naming_fields]
+        naming = self._namings.get(key) or self._naming(template, written)
+        if naming.parts:  # so that stray text cannot grow the cache
+            self._namings[key] = naming
+        supply = supply if complete or supply == RAIL else ""
+        return Reading(self.vendor.key, found.end(), naming, self, fields, written, supply)
+
+    def _naming(self, template: Template, written: Mapping[str, str]) -> Naming:
+        own: dict[str, Sequence[str]] = {}
+        market: dict[str, Sequence[str]] = {}
+        names = [name for name in self.naming_fields if not self.field(name).implied]
+        for name in names:
+            if text := written.get(name):
+                own[name] = template.slots[name].meanings.get(text) or [plain(text)]
+                if text in self.field(name).market:
+                    market[name] = self.field(name).market[text]
+            elif name in template.slots and "" in self.field(name).choices:
+                own[name] = [""]
+        parts = tuple(self._having(own))
+        by_market = bool(market and not parts)
+        if by_market:
+            parts = tuple(self._having(own | market))
+        padded = any(
+            len(text) > 2 and text[0] == "0" and self.members[part.model][1].get(name) == text
+            for name, text in written.items()
+            for part in parts[:1]
+        )
+        return Naming(parts, own | market, len(own) < len(names), by_market, padded)
+
+    def _having(self, values: Mapping[str, Sequence[str]]) -> Iterator[Part]:
+        for part, facts in self.facts:
+            if all(facts[name] in allowed for name, allowed in values.items()):
+                yield part
+
+    @cached_property
+    def facts(self) -> list[tuple[Part, dict[str, str]]]:
+        """Each part, with the fields of its name as they are compared."""
+        return [
+            (part, {name: plain(text) for name, text in printed.items()})
+            for part, printed in self.members.values()
+        ]
+
+    @cached_property
+    def _layouts(self) -> dict[str, list[str]]:
+        codes = self.spec.get("codes") or {SINGLE: self.spec["model"]}
+        return {
+            supply: [held] if isinstance(held := codes[supply], str) else held
+            for supply in (SET, SINGLE, RAIL)
+            if supply in codes
+        }
+
+    def _template(self, text: str) -> Template:
+        return Template(text, self.field, self.naming_fields)
+
+    def _starts(self, text: str) -> list[str]:
+        literal, name = opening(text)
+        return [literal] if literal else [*self.field(name).meanings(""), *self.field(name).market]
+
+
+def _value(slot: Slot, text: str) -> Any:
+    value = slot.meanings[text][0] if text in slot.meanings else text
+    if slot.field.numeric:
+        return float(value) if "." in value else int(value)
+    return value
+
+
+def _without_stray_count(template: Template, found: re.Match[str]) -> re.Match[str]:
+    """The 2 of `HGH20CA 2` may be anything: it is a count only as part of a longer code."""
+    if found.lastgroup in ("blocks", "rails") and found[found.lastgroup].isdigit():
+        text, start = found.string, found.start(found.lastgroup)
+        if text[start - 1] == " " and text[start - 2].isalnum():
+            return template.match(text, found.start(), start - 1) or found
+    return found

@@ -1,0 +1,102 @@
+"""The layout of one form of code, such as `SBI{size}{block?}{- blocks}{- preload}`.
+
+Text outside braces is always there. A slot in braces names a field, with the text that comes
+and goes with it. `.name` picks one of the field's spellings, and `?` marks a part of the
+model's name that people leave out.
+"""
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from motionref.interchange.codes.fields import Field
+
+_SLOT = re.compile(r"\{(?:(\S+) )?([a-z_]+)(?:\.([a-z]+))?(\?)?(?: (\S+))?\}")
+_GAP = r"[-+_ ]{0,3}+"
+_NAME_GAP = r"[-_ ]{0,3}+"
+_WORD_ENDS = r"(?![A-Z0-9]|\.\d)"
+
+
+@dataclass(frozen=True)
+class Slot:
+    field: Field
+    spelling: str
+    before: str
+    after: str
+    may_be_open: bool
+
+    @cached_property
+    def meanings(self) -> dict[str, list[str]]:
+        return self.field.meanings(self.spelling)
+
+    def write(self, value: Any) -> str:
+        if value in (None, "", self.field.unwritten):
+            return ""
+        return self.before + self.field.spell(value, self.spelling) + self.after
+
+
+class Template:
+    def __init__(self, text: str, field: Callable[[str], Field], naming: Collection[str]) -> None:
+        """`naming` holds the fields that make up the model's name."""
+        self._naming = naming
+        self._pieces: list[str | Slot] = []
+        end = 0
+        for found in _SLOT.finditer(text):
+            before, name, spelling, mark, after = found.groups("")
+            slot = Slot(field(name), spelling, before, after, bool(mark))
+            self._pieces += [text[end : found.start()], slot]
+            end = found.end()
+        self._pieces.append(text[end:])
+        self.slots = {p.field.name: p for p in self._pieces if isinstance(p, Slot)}
+        # The fields without which the code cannot be ordered.
+        self.needed = [
+            name
+            for name, slot in self.slots.items()
+            if name not in naming and (slot.field.standard or name.endswith("length_mm"))
+        ]
+
+    def match(self, text: str, start: int = 0, stop: int | None = None) -> re.Match[str] | None:
+        return self._pattern.match(text, start, len(text) if stop is None else stop)
+
+    def write(self, values: Mapping[str, Any]) -> str:
+        pieces = [p if isinstance(p, str) else p.write(values.get(p.field.name)) for p in self._pieces]
+        return " ".join("".join(pieces).split())
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        pieces = [_literal(p) if isinstance(p, str) else self._slot(p) for p in self._pieces]
+        return re.compile("".join(pieces) + _WORD_ENDS)
+
+    def _slot(self, slot: Slot) -> str:
+        field = slot.field
+        names_model = field.name in self._naming
+        before, after = _literal(slot.before), _literal(slot.after)
+        if field.name == "length_mm":  # people leave out the R of R1000 and the L of 1000L
+            before, after = f"(?:{before})?", ""
+        gap = _NAME_GAP if names_model else _GAP
+        body = f"(?:{gap}{before}{_NAME_GAP}{field.pattern(slot.spelling, field.name)}{after})"
+        if not names_model or field.implied or "" in field.choices:
+            return f"{body}?"
+        if slot.may_be_open:  # a letter that follows would be a type that the grammar lacks
+            return f"(?:{body}|(?![A-Z]))" if field.choices else f"{body}?"
+        return body
+
+
+def slot_names(text: str) -> list[str]:
+    return [found[2] for found in _SLOT.finditer(text)]
+
+
+def opening(text: str) -> tuple[str, str]:
+    """The literal text that a template starts with or, if none, its first field."""
+    literal = re.match(r"[A-Z0-9]*", text)
+    return (literal[0], "") if literal and literal[0] else ("", slot_names(text)[0])
+
+
+def _literal(text: str) -> str:
+    """Letters and digits must be there. Punctuation may be."""
+    pattern = ""
+    for token in re.findall(r"[A-Za-z]+|\d+|[^-+\s]", text):
+        pattern += _GAP + re.escape(token.upper()) if token.isalnum() else f"(?: ?{re.escape(token)})?"
+    return pattern
