@@ -1,0 +1,107 @@
+"""`motionref bom`: a replacement for each row of a bill of materials."""
+
+import gc
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from motionref.cli import enquiry
+from motionref.cli.build import current_release
+from motionref.cli.output import Format, FormatOption, print_table, printable
+from motionref.interchange.bills.answering import Row, answer_bill, json_lines
+from motionref.interchange.bills.reading import bill_from
+from motionref.interchange.bills.writing import (
+    COLUMNS,
+    STATUSES,
+    added_cells,
+    answered_sheets,
+    plain,
+)
+from motionref.interchange.codes.order import Words
+from motionref.interchange.resolution import Outcome
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError
+from motionref.sheets.reading import read_bytes, read_sheets
+from motionref.sheets.writing import file_type_of, save_sheets, write_sheets
+
+_SHOWN = ("status", "offer", "fit", "capacity", "dynamic_ratio", "message")
+_HEADER = (Words("Line", "行"), Words("Text", "原文"), *(COLUMNS[name] for name in _SHOWN))
+_MOST_WRAPPED = 300  # rows; Rich takes milliseconds to lay out each
+
+
+def bom(
+    file: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS or text; - for stdin.")],
+    column: Annotated[str | None, typer.Option(help="The parts' column: header or letter.")] = None,
+    vendor_column: Annotated[str | None, typer.Option(help="The column of brands.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="Read only this sheet.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="Of a text file, as gbk or big5.")] = None,
+    sold: enquiry.SoldOption = None,
+    stock: enquiry.StockOption = None,
+    stock_column: enquiry.StockColumnOption = None,
+    stock_encoding: enquiry.StockEncodingOption = None,
+    language: enquiry.LanguageOption = "en",
+    destination: enquiry.OutputOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Answer every row of a bill of materials."""
+    if destination:
+        _check_destination(destination, file, stock)
+    # The file is read first, so that one past the limits is refused before any build.
+    sheets = read_sheets(read_bytes(file), "" if str(file) == "-" else file.name, encoding=encoding)
+    catalog = current_release().catalog
+    scope = enquiry.scope_from(catalog, sold, stock, stock_column, stock_encoding)
+    bill = bill_from(catalog, sheets, column, vendor_column, sheet)
+    enquiry.tell(bill.remarks)
+    gc.set_threshold(100_000)  # rows make many objects and no cycles; scanning them is wasted time
+    tally: Counter[Outcome] = Counter()
+    rows = _counted(answer_bill(catalog, bill, scope), tally)
+    if destination:
+        save_sheets(answered_sheets(catalog, bill, rows, language), destination)
+    elif output == Format.JSONL:
+        sys.stdout.writelines(json_lines(rows, language))
+    elif output == Format.CSV:
+        sys.stdout.buffer.write(write_sheets(answered_sheets(catalog, bill, rows, language), "csv"))
+    else:
+        _print_rows([_cells(catalog, row, language) for row in rows], language)
+    if destination or output == Format.TABLE:
+        counts = [f"{tally[s]:,} {STATUSES[s].in_(language)}" for s in Outcome if tally[s]]
+        told = ", ".join(counts) or "No rows below the header"
+        enquiry.tell([f"{told} -> {destination}" if destination else told])
+
+
+def _check_destination(destination: Path, *inputs: Path | None) -> None:
+    file_type_of(destination)
+    if any(path and path.resolve() == destination.resolve() for path in inputs):
+        raise InputError(f"{destination} is being read. Give the answer another name.")
+
+
+def _counted(rows: Iterable[Row], tally: Counter[Outcome]) -> Iterator[Row]:
+    for row in rows:
+        tally[row.line.resolution.status] += 1
+        yield row
+
+
+def _cells(catalog: Catalog, row: Row, language: Language) -> list[str]:
+    cells, entry = added_cells(catalog, row.line, language), row.entry
+    place = f"{entry.sheet} {entry.line}".strip()
+    return [place, entry.text[:200], *(plain(cells[name]) for name in _SHOWN)]
+
+
+def _print_rows(rows: Sequence[Sequence[str]], language: Language) -> None:
+    header = [words.in_(language) for words in _HEADER]
+    if len(rows) <= _MOST_WRAPPED:
+        print_table(header, rows)
+        return
+    from rich.cells import cell_len
+
+    lines = [[printable(cell).replace("\n", " / ") for cell in row] for row in (header, *rows)]
+    sizes = [[len(cell) if cell.isascii() else cell_len(cell) for cell in row] for row in lines]
+    widths = [min(max(column), 50) for column in zip(*sizes, strict=True)]
+    for row, taken in zip(lines, sizes, strict=True):
+        padded = (c + " " * (w - n) for c, n, w in zip(row, taken, widths, strict=True))
+        print("  ".join(padded).rstrip())

@@ -1,0 +1,64 @@
+"""`motionref chart`: the size-by-size interchange chart."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from motionref.cli import enquiry
+from motionref.cli.build import current_release
+from motionref.cli.output import Format, FormatOption, print_jsonl, print_table
+from motionref.interchange.chart import Chart, ChartRow, ChartTable
+from motionref.interchange.chart import chart as chart_of
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading.wording import joined, label
+from motionref.parts.attributes import Language
+from motionref.parts.families import FAMILIES
+from motionref.sheets.writing import file_type_of, save_sheets, write_sheets
+
+
+def chart(
+    vendors: Annotated[
+        list[str] | None, typer.Argument(help="The columns, in order. All, if none is named.")
+    ] = None,
+    family: Annotated[
+        list[str] | None, typer.Option(help="Such as profile_guide; may be repeated.")
+    ] = None,
+    language: enquiry.LanguageOption = "en",
+    destination: enquiry.OutputOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Chart which parts of the chosen vendors bolt on in place of one another."""
+    if destination:
+        file_type_of(destination)
+    made = chart_of(current_release().catalog, vendors or (), family or ())
+    if destination:
+        save_sheets(made.sheets(language), destination)
+        enquiry.tell([f"{sum(len(table.rows) for table in made.tables):,} rows -> {destination}"])
+    elif output == Format.CSV:
+        sys.stdout.buffer.write(write_sheets(made.sheets(language), "csv"))
+    elif output == Format.JSONL:
+        tables = made.as_json(language)["tables"]
+        print_jsonl({"family": table["family"], **row} for table in tables for row in table["rows"])
+    else:
+        for table in made.tables:
+            _print_models(made, table, language)
+
+
+def _print_models(made: Chart, table: ChartTable, language: Language) -> None:
+    """A terminal has no room for a column a dimension, nor for the ratings."""
+    header = [joined(map(label, table.attributes), " / ", " / ")]
+    header += [made.vendors[key] for key in table.vendors]
+    print_table(
+        [words.in_(language) for words in header],
+        ([words.in_(language) for words in _row(table, row)] for row in table.rows),
+        title=FAMILIES[table.family].label(language),
+    )
+    print()
+
+
+def _row(table: ChartTable, row: ChartRow) -> list[Words]:
+    cells = [joined((row.dimension(name).words for name in table.attributes), " / ", " / ")]
+    for vendor in table.vendors:
+        cells.append(row.models(vendor))
+    return cells

@@ -1,0 +1,65 @@
+"""The options that the commands for replacements share."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from motionref.cli.output import printable
+from motionref.interchange.scope import Scope, scope_of
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+
+LanguageOption = Annotated[Language, typer.Option("--language", help="Of messages and notes.")]
+SoldOption = Annotated[
+    list[str] | None,
+    typer.Option("--to", metavar="VENDORS", help="Offer only these vendors' parts: tbi,hcfa."),
+]
+StockOption = Annotated[
+    Path | None,
+    typer.Option("--stock", metavar="FILE", help="Offer only the parts in this stock list."),
+]
+StockColumnOption = Annotated[
+    str | None, typer.Option("--stock-column", metavar="NAME", help="Its column of parts.")
+]
+StockEncodingOption = Annotated[
+    str | None, typer.Option("--stock-encoding", metavar="NAME", help="Its encoding, as gbk.")
+]
+OutputOption = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write an .xlsx or .csv file instead."),
+]
+
+
+def scope_from(
+    catalog: Catalog,
+    vendors: Sequence[str] | None,
+    stock: Path | None,
+    column: str | None,
+    encoding: str | None,
+) -> Scope:
+    if stock is None:
+        return scope_of(catalog, vendors or ())
+    from motionref.interchange.bills.stock import read_stock
+    from motionref.parts.errors import InputError
+    from motionref.sheets.reading import read_bytes
+
+    try:
+        listed = read_stock(
+            catalog, read_bytes(stock), stock.name, column=column, encoding=encoding
+        )
+    except InputError as error:
+        advice = str(error).replace("--column", "--stock-column")
+        raise InputError(
+            f"Stock list: {advice.replace('--encoding', '--stock-encoding')}"
+        ) from None
+    tell(listed.remarks)
+    return scope_of(catalog, vendors or (), listed.parts)
+
+
+def tell(remarks: Iterable[str]) -> None:
+    """On standard error, so that the answer can be piped."""
+    for remark in remarks:
+        print(printable(remark), file=sys.stderr)

@@ -1,0 +1,128 @@
+"""From one line of an enquiry to its parts and their replacements."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading.candidates import common_drop_ins, equivalents
+from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.wording import full_name
+from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.resolution import Item, Outcome, Resolution
+from motionref.interchange.resolve import resolve
+from motionref.interchange.scope import EVERYTHING, Scope
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+
+_MOST_READINGS = 24  # a name that could mean more parts has no drop-in common to all
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    resolution: Resolution
+    by_item: tuple[tuple[Replacement, ...], ...]  # for each of the resolution's items
+    scope: Scope
+    words: Words
+
+    @property
+    def equivalents(self) -> tuple[Replacement, ...]:
+        return tuple(one for found in self.by_item for one in found)
+
+    @property
+    def supplied(self) -> tuple[Part, ...]:
+        """The parts named that the user offers as they are. None unless a scope is set."""
+        if self.scope == EVERYTHING:
+            return ()
+        return tuple(p for p in self.resolution.parts if p in self.scope and not p.discontinued)
+
+    def heading_as_json(self, language: Language = "en") -> dict[str, Any]:
+        """All but the equivalents."""
+        parts = self.resolution.parts
+        return self.resolution.as_json(language) | {
+            "message": self.words.in_(language),
+            "successors": [
+                {"vendor": p.vendor, "model": model, "replaces": p.model}
+                for p in parts
+                for model in p.successors
+            ],
+            "supplied": [{"vendor": p.vendor, "model": p.model} for p in self.supplied],
+        }
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        found = [one.as_json(language) for one in self.equivalents]
+        return self.heading_as_json(language) | {"equivalents": found}
+
+
+def answer(
+    catalog: Catalog, text: str, vendor: str | None = None, scope: Scope = EVERYTHING
+) -> Line:
+    """`vendor` is a hint at whose part the text names; `scope` limits the replacements."""
+    return line_of(catalog, resolve(catalog, text, vendor), scope)
+
+
+def line_of(catalog: Catalog, resolution: Resolution, scope: Scope = EVERYTHING) -> Line:
+    by_item, words = [], resolution.words
+    for item in resolution.items:
+        found = _comparisons(catalog, item, scope)
+        by_item.append(tuple(Replacement(catalog, one, item.order) for one in found))
+        for remark in _remarks(catalog, item, found, scope):
+            words += remark
+    return Line(resolution, tuple(by_item), scope, words)
+
+
+def settle(resolution: Resolution, chosen: Part) -> Resolution:
+    """An ambiguous name, once the user has said which of its parts is meant."""
+    if chosen.key not in {part.key for part in resolution.parts}:
+        raise InputError(f"{resolution.text!r} does not name {chosen.vendor}/{chosen.model}.")
+    items = tuple(
+        replace(item, parts=(chosen,)) if chosen.key in {p.key for p in item.parts} else item
+        for item in resolution.items
+    )
+    if any(item.parts[1:] for item in items):
+        return replace(resolution, items=items, differences={})
+    return replace(resolution, status=Outcome.RESOLVED, items=items, words=Words(), differences={})
+
+
+def _comparisons(catalog: Catalog, item: Item, scope: Scope) -> Sequence[Comparison]:
+    if len(item.parts) == 1:
+        return equivalents(catalog, item.parts[0], scope)
+    return common_drop_ins(catalog, item.parts, scope) if len(item.parts) <= _MOST_READINGS else ()
+
+
+def _remarks(
+    catalog: Catalog, item: Item, found: Sequence[Comparison], scope: Scope
+) -> list[Words]:
+    if len(item.parts) != 1:
+        return [_COMMON] if found else []
+    part = item.parts[0]
+    name, family = full_name(catalog, part), FAMILIES[part.family]
+    remarks = []
+    if part.successors:
+        en, zh = " or ".join(part.successors), " 或 ".join(part.successors)
+        remarks.append(
+            Words(f"The maker names {en} to succeed {part.model}.", f"原厂指定的后继型号：{zh}。")
+        )
+    if found or (scope != EVERYTHING and part in scope):
+        return remarks
+    if not family.mounting:
+        why = Words(
+            f"Replacements are not graded for this family ({family.en.lower()}).",
+            f"{family.zh}类零件不评定互换性。",
+        )
+    elif scope != EVERYTHING:
+        why = Words(
+            f"Nothing among the chosen vendors or stock replaces {name}.",
+            f"所选品牌或库存中没有可替换 {name} 的型号。",
+        )
+    else:
+        why = Words(f"No other part has the size of {name}.", f"没有与 {name} 同规格的其他型号。")
+    return [*remarks, why]
+
+
+_COMMON = Words(
+    "The replacements listed fit whichever is meant.", "所列替换型号对其中任一型号均适用。"
+)

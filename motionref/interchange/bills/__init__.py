@@ -1,0 +1,1 @@
+"""Bills of materials: finding their columns, answering their rows, writing them back."""

@@ -1,0 +1,90 @@
+"""A Line for each row of a bill of materials."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from motionref.interchange.answers import Line, line_of, settle
+from motionref.interchange.bills.reading import Bill, Entry
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.resolution import Outcome, Resolution
+from motionref.interchange.resolve import resolve
+from motionref.interchange.scope import EVERYTHING, Scope
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+_REMEMBERED = 4096
+_BLANK = Resolution("", Outcome.UNKNOWN, words=Words("The row names no part.", "此行未填写型号。"))
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    entry: Entry
+    line: Line
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        """Only each vendor's best replacement has its code and note worked out."""
+        found = [
+            one.as_json(language) if leads else one.comparison.as_json(language)
+            for one, leads in _with_leaders(self.line)
+        ]
+        return self.heading_as_json(language) | {"equivalents": found}
+
+    def heading_as_json(self, language: Language) -> dict[str, Any]:
+        record = {"line": self.entry.line, "sheet": self.entry.sheet}
+        record |= self.line.heading_as_json(language)
+        if self.entry.quantity is not None:
+            record["quantity"] = self.entry.quantity
+        return record
+
+
+def answer_bill(
+    catalog: Catalog,
+    bill: Bill,
+    scope: Scope = EVERYTHING,
+    settled: Mapping[int, Part] | None = None,
+) -> Iterator[Row]:
+    """`settled` gives, by place in `bill.entries`, the part that an ambiguous row means."""
+
+    @lru_cache(_REMEMBERED)
+    def answered(text: str, vendor: str) -> Line:
+        return line_of(catalog, resolve(catalog, text, vendor or None) if text else _BLANK, scope)
+
+    for place, entry in enumerate(bill.entries):
+        line = answered(entry.text, entry.vendor)
+        if settled and place in settled:
+            line = line_of(catalog, settle(line.resolution, settled[place]), scope)
+        yield Row(entry, line)
+
+
+def json_lines(rows: Iterable[Row], language: Language = "en") -> Iterator[str]:
+    """`Row.as_json` as text. Most of a line is grades that other lines share, encoded once."""
+
+    @lru_cache(8 * _REMEMBERED)
+    def graded(comparison: Comparison) -> str:
+        return _encode(comparison.as_json(language))
+
+    for row in rows:
+        found = [
+            f"{graded(one.comparison)[:-1]}, {_encode(one.offer_as_json(language))[1:]}"
+            if leads
+            else graded(one.comparison)
+            for one, leads in _with_leaders(row.line)
+        ]
+        heading = _encode(row.heading_as_json(language))
+        yield f'{heading[:-1]}, "equivalents": [{", ".join(found)}]}}\n'
+
+
+def _with_leaders(line: Line) -> Iterator[tuple[Replacement, bool]]:
+    for found in line.by_item:
+        seen = set()
+        for one in found:
+            vendor = one.comparison.candidate.vendor
+            yield one, vendor not in seen
+            seen.add(vendor)

@@ -1,0 +1,139 @@
+"""A file as a bill of materials: its sheets as they were, and the rows to answer."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from motionref.interchange.bills.headers import Role, role_of
+from motionref.interchange.bills.layout import (
+    ColumnError,
+    Layout,
+    column_names,
+    find_layout,
+    header_row,
+)
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError
+from motionref.sheets.reading import read_sheets
+from motionref.sheets.sheet import MAX_ROWS, Sheet, too_many_rows
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One row to answer. `line` is its number as a spreadsheet shows it."""
+
+    sheet: str
+    line: int
+    text: str
+    vendor: str = ""
+    quantity: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Bill:
+    sheets: tuple[tuple[Sheet, Layout | None], ...]  # None where a sheet lists no parts
+    entries: tuple[Entry, ...]
+    remarks: tuple[str, ...] = ()  # what was not read, and why
+
+
+def read_bill(
+    catalog: Catalog,
+    data: bytes,
+    name: str = "",
+    *,
+    column: str | None = None,
+    vendor_column: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+) -> Bill:
+    return bill_from(
+        catalog, read_sheets(data, name, encoding=encoding), column, vendor_column, sheet
+    )
+
+
+def bill_from(
+    catalog: Catalog,
+    sheets: Sequence[Sheet],
+    column: str | None = None,
+    vendor_column: str | None = None,
+    sheet: str | None = None,
+) -> Bill:
+    chosen = _chosen(sheets, sheet)
+    layouts = [find_layout(catalog, one.rows, column, vendor_column) for one in chosen]
+    if not any(layouts):
+        layouts[0] = _only_column(catalog, chosen[0], column)
+    laid_out = tuple(zip(chosen, layouts, strict=True))
+    remarks = [f"Sheet {s.name!r} has no column of parts." for s, found in laid_out if not found]
+    if sheet is None:
+        remarks += [f"Sheet {s.name!r} is hidden and was left out." for s in sheets if s.hidden]
+    return _bill(laid_out, remarks)
+
+
+def bill_of(rows: Iterable[tuple[str, str | None]]) -> Bill:
+    """From (text, vendor) pairs, which count as lines 1, 2, 3 and so on."""
+    cells = [[text, vendor or ""] for text, vendor in rows]
+    if len(cells) > MAX_ROWS:
+        raise too_many_rows()
+    entries = (Entry("", line, text, vendor) for line, (text, vendor) in enumerate(cells, 1))
+    return Bill(((Sheet("", cells), Layout(None, 0, 1)),), tuple(entries))
+
+
+def _bill(sheets: tuple[tuple[Sheet, Layout | None], ...], remarks: Sequence[str]) -> Bill:
+    entries = tuple(e for sheet, layout in sheets if layout for e in _entries(sheet, layout))
+    if len(entries) > MAX_ROWS:
+        raise too_many_rows()
+    return Bill(sheets, entries, tuple(remarks))
+
+
+def _chosen(sheets: Sequence[Sheet], name: str | None) -> list[Sheet]:
+    if name is None:
+        chosen = [sheet for sheet in sheets if not sheet.hidden]
+    elif not (chosen := [s for s in sheets if s.name.casefold() == name.strip().casefold()]):
+        names = ", ".join(sheet.name for sheet in sheets if sheet.name) or "none with a name"
+        raise InputError(f"There is no sheet {name!r}. The file has: {names}.")
+    if filled := [sheet for sheet in chosen if any(map(any, sheet.rows))]:
+        return filled
+    raise InputError("The file has no rows to read.")
+
+
+def _only_column(catalog: Catalog, sheet: Sheet, column: str | None) -> Layout:
+    """Where no part is recognised, a list of one column, or of one description, is still a list."""
+    header = header_row(catalog, sheet.rows)
+    names = column_names(sheet.rows, header)
+    if column:
+        raise ColumnError(f"There is no column {column!r}.", names)
+    filled = {at for row in sheet.rows for at, cell in enumerate(row) if cell}
+    described = {at for at, name in enumerate(names) if role_of(name) == Role.DESCRIPTION}
+    for candidates in (filled, described):
+        if len(candidates) == 1:
+            return Layout(header, candidates.pop())
+    raise ColumnError("Cannot tell which column holds the part numbers.", names)
+
+
+def _entries(sheet: Sheet, layout: Layout) -> Iterator[Entry]:
+    rows, first = sheet.rows, 0 if layout.header is None else layout.header + 1
+    labels = None if layout.header is None else rows[layout.header]
+    # An unquoted comma in the last column, as in `R2055 703 31, 1676 mm`, spills past the header.
+    spills = bool(sheet.encoding and labels and layout.part == len(labels) - 1)
+    merged = _merged_down(sheet, (layout.part, layout.vendor))
+    for place, row in enumerate(rows[first:], first):
+        if not any(row) or row == labels:
+            continue
+        text, vendor, quantity = (
+            merged.get((place, at), row[at] if at is not None and at < len(row) else "")
+            for at in (layout.part, layout.vendor, layout.quantity)
+        )
+        if spills and len(row) > layout.part + 1:
+            text = ", ".join(filter(None, row[layout.part :]))
+        counted = quantity.isdecimal() and len(quantity) < 10
+        yield Entry(sheet.name, place + 1, text, vendor, int(quantity) if counted else None)
+
+
+def _merged_down(sheet: Sheet, columns: Sequence[int | None]) -> dict[tuple[int, int | None], str]:
+    """A vendor or part merged over several rows stands for each of them."""
+    filled: dict[tuple[int, int | None], str] = {}
+    rows, covered = sheet.rows, dict.fromkeys(columns, -1)
+    for top, left, bottom, _ in sorted(sheet.merged):
+        if left in covered and covered[left] < top < len(rows) and left < len(rows[top]):
+            covered[left] = min(bottom, len(rows) - 1)
+            filled |= {(row, left): rows[top][left] for row in range(top, covered[left] + 1)}
+    return filled

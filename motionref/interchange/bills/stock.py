@@ -1,0 +1,51 @@
+"""A stock list: a bill of materials read as the parts that can be offered."""
+
+from dataclasses import dataclass
+
+from motionref.interchange.bills.reading import Entry, read_bill
+from motionref.interchange.resolution import Outcome
+from motionref.interchange.resolve import resolve
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError
+from motionref.parts.part import Part
+
+_NAMED = 5  # of the rows left out
+
+
+@dataclass(frozen=True, slots=True)
+class Stock:
+    parts: tuple[Part, ...]
+    remarks: tuple[str, ...]  # what was left out, and why
+
+
+def read_stock(
+    catalog: Catalog,
+    data: bytes,
+    name: str = "",
+    *,
+    column: str | None = None,
+    encoding: str | None = None,
+) -> Stock:
+    """A row counts when it names one part for certain, and its quantity is not 0."""
+    bill = read_bill(catalog, data, name, column=column, encoding=encoding)
+    parts: dict[tuple[str, str], Part] = {}
+    left_out: dict[Outcome, list[Entry]] = {}
+    for entry in bill.entries:
+        if not entry.text or entry.quantity == 0:
+            continue
+        resolution = resolve(catalog, entry.text, entry.vendor or None)
+        if resolution.status == Outcome.RESOLVED:
+            parts |= {part.key: part for part in resolution.parts}
+        else:
+            left_out.setdefault(resolution.status, []).append(entry)
+    remarks = (*bill.remarks, *(_remark(status, rows) for status, rows in left_out.items()))
+    if not parts:
+        raise InputError(" ".join(["The stock list names no part that is in stock.", *remarks]))
+    return Stock(tuple(parts.values()), remarks)
+
+
+def _remark(status: Outcome, entries: list[Entry]) -> str:
+    named = ", ".join(f"{entry.text[:40]} (line {entry.line})" for entry in entries[:_NAMED])
+    more = f" and {len(entries) - _NAMED:,} more" if entries[_NAMED:] else ""
+    advice = " Add a vendor column, or the full model." if status == Outcome.AMBIGUOUS else ""
+    return f"Left out of the stock as {status.value}: {named}{more}.{advice}"

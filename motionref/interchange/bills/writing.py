@@ -1,0 +1,147 @@
+"""A bill of materials as it came, with our columns added to its right."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from motionref.interchange.answers import Line
+from motionref.interchange.bills.answering import Row
+from motionref.interchange.bills.layout import Layout
+from motionref.interchange.bills.reading import Bill
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading.capacity import Capacity
+from motionref.interchange.grading.comparison import rounded
+from motionref.interchange.grading.mounting import Fit
+from motionref.interchange.grading.wording import CAPACITIES, FITS, full_name, tagged
+from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.resolution import Outcome
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.sheets.sheet import Sheet
+from motionref.sheets.writing import OutputCell, OutputSheet, Tone, Toned
+
+COLUMNS = {
+    "status": Words("Status", "识别结果"),
+    "identified": Words("Identified as", "识别为"),
+    "offer": Words("Offered", "报价型号"),
+    "fit": Words("Fit", "安装互换性"),
+    "capacity": Words("Capacity", "承载能力"),
+    "dynamic_ratio": Words("Dynamic load ratio", "动载荷比"),
+    "note": Words("Substitution note", "替换说明"),
+    "others": Words("Other drop-ins", "其他可直接互换型号"),
+    "message": Words("Message", "提示"),
+}
+STATUSES = {
+    Outcome.RESOLVED: Words("resolved", "已识别"),
+    Outcome.AMBIGUOUS: Words("ambiguous", "需确认"),
+    Outcome.INVALID: Words("invalid", "厂家不提供"),
+    Outcome.UNKNOWN: Words("unknown", "未识别"),
+}
+_AS_ASKED = Words("as asked", "原型号")
+_TONES: dict[object, Tone] = {
+    Outcome.RESOLVED: "good", Outcome.AMBIGUOUS: "caution", Outcome.INVALID: "bad",
+    Fit.DROP_IN: "good", Fit.UNVERIFIED: "caution", Fit.ADAPT: "caution", Fit.DIFFERENT: "bad",
+    Capacity.UPGRADE: "good", Capacity.EQUAL: "good", Capacity.DOWNGRADE: "bad",
+}  # fmt: skip
+_MOST_LISTED = 8
+
+Cells = dict[str, OutputCell]
+
+
+def answered_sheets(
+    catalog: Catalog, bill: Bill, rows: Iterable[Row], language: Language = "en"
+) -> list[OutputSheet]:
+    added = {
+        (row.entry.sheet, row.entry.line): [*added_cells(catalog, row.line, language).values()]
+        for row in rows
+    }
+    return [
+        _widened(sheet, layout, added, language)
+        if layout
+        else OutputSheet(sheet.name, sheet.cells, header=None)
+        for sheet, layout in bill.sheets
+    ]
+
+
+def added_cells(catalog: Catalog, line: Line, language: Language = "en") -> Cells:
+    """By the keys of COLUMNS. A row that names two parts has two lines of text in a cell."""
+    resolution = line.resolution
+    offers = list(_offers(catalog, line, language))
+    message = line.words.in_(language)
+    if missed := [s.text for s in resolution.suggestions if s.text not in message]:
+        nearest = Words(f"Nearest: {', '.join(missed)}.", f"相近型号：{'、'.join(missed)}。")
+        message = (line.words + nearest).in_(language)
+    cells: Cells = {name: _stacked([o.get(name, "") for o in offers]) for name in COLUMNS}
+    cells["status"] = _toned(resolution.status, STATUSES[resolution.status], language)
+    cells["identified"] = _listed([tagged(catalog, part, language) for part in resolution.parts])
+    cells["message"] = message
+    return cells
+
+
+def plain(cell: OutputCell) -> str:
+    value = cell.value if isinstance(cell, Toned) else cell
+    return "" if value is None else str(value)
+
+
+def _offers(catalog: Catalog, line: Line, language: Language) -> Iterator[Cells]:
+    """For each thing named: the part itself if the user supplies it, or else its best stand-in."""
+    supplied = {part.key for part in line.supplied}
+    for item, found in zip(line.resolution.items, line.by_item, strict=True):
+        if len(item.parts) == 1 and item.parts[0].key in supplied:
+            yield {
+                "offer": full_name(catalog, item.parts[0]),
+                "fit": _toned(Fit.DROP_IN, _AS_ASKED, language),
+                "others": _others(catalog, found, language),
+            }
+        elif found:
+            best = found[0].comparison
+            yield {
+                "offer": found[0].name,
+                "fit": _toned(best.fit, FITS[best.fit], language),
+                "capacity": _toned(best.capacity, CAPACITIES[best.capacity], language),
+                "dynamic_ratio": rounded(best.ratings.dynamic),
+                "note": found[0].note.in_(language),
+                "others": _others(catalog, found[1:], language),
+            }
+        else:
+            yield {}
+
+
+def _others(catalog: Catalog, found: Sequence[Replacement], language: Language) -> str:
+    drop_ins = [one.comparison for one in found if one.comparison.fit == Fit.DROP_IN]
+    return _listed(
+        [tagged(catalog, one.candidate, language, CAPACITIES[one.capacity]) for one in drop_ins]
+    )
+
+
+def _listed(names: Sequence[str]) -> str:
+    more = f"; +{len(names) - _MOST_LISTED}" if names[_MOST_LISTED:] else ""
+    return "; ".join(names[:_MOST_LISTED]) + more
+
+
+def _toned(grade: object, words: Words, language: Language) -> OutputCell:
+    # "unknown" is both an outcome and a capacity, and has no colour as either.
+    tone = _TONES.get(grade)
+    return Toned(words.in_(language), tone) if tone else words.in_(language)
+
+
+def _stacked(cells: Sequence[OutputCell]) -> OutputCell:
+    if len(cells) == 1:
+        return cells[0]
+    texts = [plain(cell) for cell in cells]
+    return "\n".join(text or "-" for text in texts) if any(texts) else ""
+
+
+def _widened(
+    sheet: Sheet,
+    layout: Layout,
+    added: dict[tuple[str, int], list[OutputCell]],
+    language: Language,
+) -> OutputSheet:
+    width = max(map(len, sheet.cells))
+    labels: list[OutputCell] = [Toned(words.in_(language), "added") for words in COLUMNS.values()]
+    rows: list[Sequence[OutputCell]] = []
+    for place, cells in enumerate(sheet.cells):
+        ours = labels if place == layout.header else added.get((sheet.name, place + 1))
+        rows.append([*cells, *[""] * (width - len(cells)), *ours] if ours else cells)
+    if layout.header is None:
+        rows.insert(0, [*[""] * width, *labels])
+    return OutputSheet(sheet.name or "BOM", rows, layout.header or 0)

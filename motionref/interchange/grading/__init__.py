@@ -1,0 +1,1 @@
+"""How well one part stands in for another. Pure functions of parts."""

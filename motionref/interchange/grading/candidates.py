@@ -1,0 +1,199 @@
+"""Finding and ranking a part's replacements."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache
+from itertools import product
+
+from motionref.interchange.grading.capacity import Capacity, compare_ratings
+from motionref.interchange.grading.comparison import Comparison, compare
+from motionref.interchange.grading.mounting import (
+    Fit,
+    Mounting,
+    Verdict,
+    dimension_of,
+    judge,
+    mounting_of,
+    size_attributes,
+)
+from motionref.interchange.scope import EVERYTHING, Scope
+from motionref.parts.catalog import Catalog
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+
+NEAREST = 4  # how many are listed after the drop-ins
+_REMEMBERED = 8192
+_FIT_ORDER = {fit: place for place, fit in enumerate(Fit)}
+_CAPACITY_ORDER = {
+    Capacity.EQUAL: 0,
+    Capacity.UPGRADE: 0,
+    Capacity.UNKNOWN: 1,
+    Capacity.DOWNGRADE: 2,
+}
+
+_Groups = dict[Mounting, list[Part]]
+
+
+def equivalents(catalog: Catalog, part: Part, scope: Scope = EVERYTHING) -> Sequence[Comparison]:
+    """Every drop-in, best first, then the nearest others. The maker's successors are all there."""
+    return catalog.derived(_Finder).equivalents(part.vendor, part.model, scope)
+
+
+def common_drop_ins(
+    catalog: Catalog, parts: Sequence[Part], scope: Scope = EVERYTHING
+) -> Sequence[Comparison]:
+    """What bolts on whichever of the parts is meant, graded against the hardest to replace."""
+    names = tuple((part.vendor, part.model) for part in parts)
+    return catalog.derived(_Finder).common_drop_ins(names, scope)
+
+
+class _SizeIndex:
+    """One family's parts by size, and within a size by mounting."""
+
+    def __init__(self, parts: Iterable[Part]) -> None:
+        self._parts: dict[Hashable, list[Part]] = defaultdict(list)
+        self._groups: dict[Hashable, _Groups] = {}
+        for part in parts:
+            sizes, nominal = _sizes(part), _nominal(part)
+            for key in (*sizes, ("any", nominal), *([] if sizes else [("unsized", nominal)])):
+                self._parts[key].append(part)
+
+    def alike(self, part: Part) -> _Groups:
+        """Where a dimension that sets the size is missing, the nominal size stands in."""
+        keys, nominal = _sizes(part), _nominal(part)
+        if nominal is not None:
+            keys.append(("unsized" if keys else "any", nominal))
+        return {mounting: parts for key in keys for mounting, parts in self._grouped(key).items()}
+
+    def _grouped(self, key: Hashable) -> _Groups:
+        if key not in self._groups:
+            groups: _Groups = defaultdict(list)
+            for part in self._parts.get(key, ()):
+                groups[mounting_of(part)].append(part)
+            self._groups[key] = groups
+        return self._groups[key]
+
+
+def _sizes(part: Part) -> list[Hashable]:
+    """Several when a dimension is disputed, and none when one is missing."""
+    dimensions = (dimension_of(part, name) for name in size_attributes(part))
+    return list(product(*(held.readings if held else () for held in dimensions)))
+
+
+def _nominal(part: Part) -> float | None:
+    return part.number("size") or part.number("shaft_diameter_mm") or part.number("bore_mm")
+
+
+class _Finder:
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._indexes: dict[str, _SizeIndex] = {}
+        self.equivalents = lru_cache(_REMEMBERED)(self._equivalents)
+        self.common_drop_ins = lru_cache(_REMEMBERED)(self._common_drop_ins)
+
+    def _common_drop_ins(
+        self, names: Sequence[tuple[str, str]], scope: Scope
+    ) -> tuple[Comparison, ...]:
+        keys = {self._catalog.part(*name).key for name in names}
+        grades: dict[tuple[str, str], list[Comparison]] = defaultdict(list)
+        for name in names:
+            drop_ins = [one for one in self.equivalents(*name, scope) if one.fit == Fit.DROP_IN]
+            for one in drop_ins:
+                grades[one.candidate.key].append(one)
+        common = [found for key, found in grades.items() if len(found) == len(keys - {key})]
+        worst = [max(found, key=_shortfall) for found in common]
+        return tuple(sorted(worst, key=lambda one: (one.candidate.key not in keys, _rank(one))))
+
+    def _equivalents(self, vendor: str, model: str, scope: Scope) -> tuple[Comparison, ...]:
+        part = self._catalog.part(vendor, model)
+        graded = [
+            Comparison(part, other, verdict, compare_ratings(part, other))
+            for verdict, others in self._shortlist(part, scope)
+            for other in others
+        ]
+        ranked = sorted(graded, key=_rank)
+        drop_ins = [one for one in ranked if one.fit == Fit.DROP_IN]
+        chosen = drop_ins + _nearest(ranked[len(drop_ins) :], drop_ins)
+        listed = {one.candidate.key for one in chosen}
+        for name in part.successors:
+            successor = self._catalog.find(vendor, name)
+            if successor and successor.key not in listed and successor in scope:
+                chosen.append(compare(part, successor))
+        return tuple(sorted(chosen, key=_rank))
+
+    def _shortlist(self, part: Part, scope: Scope) -> list[tuple[Verdict, list[Part]]]:
+        """The parts of the closest mountings, enough of them to choose the nearest from."""
+        if not FAMILIES[part.family].mounting:
+            return []
+        if part.family not in self._indexes:
+            self._indexes[part.family] = _SizeIndex(self._catalog.family(part.family))
+        ours = mounting_of(part)
+        groups = self._indexes[part.family].alike(part).items()
+        judged = sorted(((judge(ours, m), parts) for m, parts in groups), key=lambda j: _gap(j[0]))
+        shortlist, spare, last = [], 0, None
+        for verdict, parts in judged:
+            if verdict.fit == Fit.DIFFERENT or (spare >= 8 * NEAREST and _gap(verdict) != last):
+                break
+            others = [other for other in parts if other is not part and other in scope]
+            shortlist.append((verdict, others))
+            spare, last = spare + len(others) * (verdict.fit != Fit.DROP_IN), _gap(verdict)
+        return shortlist
+
+
+def _nearest(others: Sequence[Comparison], drop_ins: Sequence[Comparison]) -> list[Comparison]:
+    """The best of each vendor that has no drop-in comes before a second from any vendor."""
+    served = {one.candidate.vendor for one in drop_ins if not one.candidate.discontinued}
+    served.update(one.original.vendor for one in others[:1])
+    firsts, rest = [], []
+    for one in others:
+        if one.candidate.vendor in served or one.candidate.secondary:
+            rest.append(one)
+        else:
+            firsts.append(one)
+            served.add(one.candidate.vendor)
+    return [*others[:1], *(one for one in firsts + rest if one is not others[0])][:NEAREST]
+
+
+def _shortfall(one: Comparison) -> tuple[int, float]:
+    dynamic = one.ratings.dynamic
+    return _CAPACITY_ORDER[one.capacity], -dynamic.value if dynamic else 0
+
+
+def _gap(verdict: Verdict) -> tuple[int, int, int]:
+    changes = len(verdict.differing) + 2 * ("form" in verdict.differing)
+    return _FIT_ORDER[verdict.fit], changes, len(verdict.unverified)
+
+
+def _rank(one: Comparison) -> tuple[object, ...]:
+    original, candidate = one.original, one.candidate
+    fit, changes, doubts = _gap(one.verdict)
+    return (
+        fit,
+        candidate.discontinued,
+        not one.successor,
+        candidate.secondary,
+        changes,
+        doubts,
+        _unlike(original, candidate),
+        _CAPACITY_ORDER[one.capacity],
+        candidate.vendor == original.vendor,
+        _remoteness(one),
+        candidate.key,
+    )
+
+
+def _unlike(original: Part, candidate: Part) -> int:
+    """A long block or a double nut bolts on, but is not what the customer had."""
+    ours, theirs = original.number("length_mm"), candidate.number("length_mm")
+    longer = bool(ours and theirs and theirs > 1.15 * ours)
+    nuts = [part.number("nut_count") or 1 for part in (original, candidate)]
+    elements = {part.text("rolling_element") for part in (original, candidate)} - {None}
+    return longer + 2 * (nuts[0] != nuts[1]) + (len(elements) > 1)
+
+
+def _remoteness(one: Comparison) -> float:
+    """How far the differing dimensions and the ratings are from the original's, as shares."""
+    pairs = [(one.original.number(n), one.candidate.number(n)) for n in one.verdict.differing]
+    pairs += [(one.original.number("length_mm"), one.candidate.number("length_mm"))]
+    pairs += [(r.original, r.candidate) for r in (one.ratings.dynamic, one.ratings.static) if r]
+    return sum(abs(theirs - ours) / max(ours, theirs) for ours, theirs in pairs if ours and theirs)

@@ -1,0 +1,162 @@
+"""Fit: whether a candidate bolts on where the original was."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from motionref.parts.families import FAMILIES, Family
+from motionref.parts.part import Part
+from motionref.parts.values import Scalar
+
+
+class Fit(StrEnum):
+    """Best first. The last two come only from comparing parts that the user chose."""
+
+    DROP_IN = "drop_in"
+    UNVERIFIED = "unverified"
+    ADAPT = "adapt"
+    DIFFERENT = "different"  # another size or kind
+    UNGRADED = "ungraded"  # a family with no mounting dimensions
+
+
+# What makes two parts "the same size and kind". Elsewhere, every mounting dimension does.
+_SIZE = {
+    "profile_guide": ("rail_width_mm",),
+    "ball_screw": ("shaft_diameter_mm", "lead_mm"),
+    "ball_spline": ("shaft_diameter_mm",),
+    "rotary_unit": ("form", "shaft_diameter_mm", "lead_mm"),
+    "linear_bushing": ("shaft_diameter_mm",),
+    "support_unit": ("support_end", "bore_mm"),
+    "crossed_roller_bearing": ("bore_mm",),
+    "shaft_support": ("shaft_diameter_mm",),
+}
+# Bolt -> its smallest clearance hole, in mm: the fine series of ISO 273.
+_CLEARANCE_HOLES = {
+    1.6: 1.7, 2: 2.2, 2.5: 2.7, 3: 3.2, 4: 4.3, 5: 5.3, 6: 6.4, 8: 8.4, 10: 10.5, 12: 13,
+    14: 15, 16: 17, 18: 19, 20: 21, 22: 23, 24: 25, 27: 28, 30: 31,
+}  # fmt: skip
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+
+
+class Dimension(NamedTuple):
+    """A mounting dimension in the form that is compared. None means that it does not apply."""
+
+    readings: frozenset[Scalar | None]
+    certain: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Mounting:
+    """All that decides fit. Parts with equal mountings are graded alike, and so graded once."""
+
+    family: str
+    form: str | None
+    dimensions: tuple[tuple[str, Dimension], ...]  # without those that are missing or withheld
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    fit: Fit
+    differing: tuple[str, ...] = ()
+    unverified: tuple[str, ...] = ()  # missing or disputed
+    unchecked: tuple[str, ...] = ()  # compared only where known, and known for just one part
+
+
+def bolt_for(hole_mm: float) -> str | None:
+    """The largest metric bolt that passes through a hole."""
+    fitting = [bolt for bolt, smallest in _CLEARANCE_HOLES.items() if hole_mm >= smallest]
+    return f"M{fitting[-1]:g}" if fitting else None
+
+
+def comparable(family: Family, attribute: str, value: Scalar | None) -> Scalar | None:
+    """`M12×1.0` is `M12x1`; and a rail's hole counts only by the bolt that it takes."""
+    if isinstance(value, str):
+        text = re.sub(r"\s", "", value).upper().replace("×", "X").replace("*", "X")
+        return _NUMBER.sub(lambda number: f"{float(number[0]):g}", text)
+    if value is None:
+        return None
+    by_bolt = attribute == "rail_hole_mm" or (
+        attribute == "bolt_hole_mm" and attribute in family.mounting_where_known
+    )
+    return (bolt_for(value) if by_bolt else None) or round(value, 2)
+
+
+def dimension_of(part: Part, attribute: str) -> Dimension | None:
+    held = part.values.get(attribute)
+    if held is None or (held.value is None and not held.trusted):
+        return None
+    readings = [held] if held.trusted else [held, *(r for r in held.rivals if r.value is not None)]
+    family = FAMILIES[part.family]
+    keys = frozenset(comparable(family, attribute, reading.value) for reading in readings)
+    return Dimension(keys, held.trusted)
+
+
+def required(family: Family, form: str | None) -> tuple[str, ...]:
+    """Where forms mount in different ways, the form is itself a mounting dimension."""
+    names = family.mounting_of(form)
+    return ("form", *names) if any(family.forms.values()) and "form" not in names else names
+
+
+def size_attributes(part: Part) -> tuple[str, ...]:
+    names = required(FAMILIES[part.family], part.text("form"))
+    return tuple(name for name in _SIZE.get(part.family, names) if name in names)
+
+
+def mounting_of(part: Part) -> Mounting:
+    family, form = FAMILIES[part.family], part.text("form")
+    names = (*required(family, form), *family.mounting_where_known)
+    found = ((name, dimension_of(part, name)) for name in names)
+    return Mounting(part.family, form, tuple((name, held) for name, held in found if held))
+
+
+def judge(original: Mounting, candidate: Mounting) -> Verdict:
+    family = FAMILIES[original.family]
+    if candidate.family != original.family:
+        return Verdict(Fit.DIFFERENT)
+    if not family.mounting:
+        return Verdict(Fit.UNGRADED)
+    ours, theirs = dict(original.dimensions), dict(candidate.dimensions)
+    names = _compared(family, original.form, candidate.form)
+    optional = [name for name in family.mounting_where_known if name not in names]
+    names += [name for name in optional if name in ours and name in theirs]
+    differing = tuple(name for name in names if _differs(name, ours, theirs))
+    unverified = tuple(
+        name
+        for name in names
+        if name not in differing and not (_certain(ours.get(name)) and _certain(theirs.get(name)))
+    )
+    unchecked = tuple(
+        name
+        for name in optional
+        if name not in names and original.form == candidate.form
+        if _has_figure(ours.get(name) or theirs.get(name))
+    )
+    return Verdict(_fit(family, differing, unverified), differing, unverified, unchecked)
+
+
+def _compared(family: Family, form: str | None, other_form: str | None) -> list[str]:
+    """Of two known forms, what both have; the form itself then stands for the rest."""
+    ours, theirs = required(family, form), required(family, other_form)
+    if form is None or other_form is None:
+        return list(dict.fromkeys(ours + theirs))
+    return [name for name in ours if name in theirs]
+
+
+def _differs(name: str, ours: Mapping[str, Dimension], theirs: Mapping[str, Dimension]) -> bool:
+    return name in ours and name in theirs and ours[name].readings.isdisjoint(theirs[name].readings)
+
+
+def _certain(dimension: Dimension | None) -> bool:
+    return dimension is not None and dimension.certain
+
+
+def _has_figure(dimension: Dimension | None) -> bool:
+    return dimension is not None and None not in dimension.readings
+
+
+def _fit(family: Family, differing: tuple[str, ...], unverified: tuple[str, ...]) -> Fit:
+    if any(name in _SIZE.get(family.name, family.mounting) for name in differing):
+        return Fit.DIFFERENT
+    return Fit.ADAPT if differing else Fit.UNVERIFIED if unverified else Fit.DROP_IN

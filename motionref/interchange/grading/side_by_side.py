@@ -1,0 +1,128 @@
+"""Any parts in columns, each compared with the first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading import capacity
+from motionref.interchange.grading.comparison import Comparison, compare
+from motionref.interchange.grading.differences import OUTLINE, differs
+from motionref.interchange.grading.mounting import required
+from motionref.interchange.grading.wording import shown
+from motionref.parts.attributes import ATTRIBUTES, Language
+from motionref.parts.errors import InputError, LimitError
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+from motionref.parts.values import Value
+
+MAX_PARTS = 50
+Group = Literal["mounting", "outline", "rating", "other"]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One part's figure for one attribute. `held` is None when the catalog has none."""
+
+    held: Value | None
+    differs: bool  # from the first part's
+    ratio: float | None = None  # of a rating, to the first part's
+
+    @property
+    def disputed(self) -> bool:
+        return self.held is not None and self.held.value is not None and not self.held.trusted
+
+    @property
+    def words(self) -> Words:
+        """`?` for a missing figure, `-` for one that does not apply, `36?` for a disputed one."""
+        if self.held is None or self.held.value is None:
+            return Words("-" if self.held and self.held.trusted else "?")
+        text, mark = shown(self.held.value), "?" if self.disputed else ""
+        return Words(text.en + mark, text.zh + mark)
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        return {
+            "value": self.held.value if self.held else None,
+            "status": self.held.status.value if self.held else None,
+            "text": self.words.in_(language),
+            "differs": self.differs,
+            "ratio": self.ratio,
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    attribute: str
+    group: Group
+    entries: tuple[Entry, ...]
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        return {
+            "attribute": self.attribute,
+            "label": ATTRIBUTES[self.attribute].label(language),
+            "unit": ATTRIBUTES[self.attribute].unit,
+            "group": self.group,
+            "entries": [entry.as_json(language) for entry in self.entries],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class SideBySide:
+    parts: tuple[Part, ...]
+    comparisons: tuple[Comparison, ...]  # of each part after the first
+    rows: tuple[Row, ...]
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        return {
+            "parts": [{"vendor": part.vendor, "model": part.model} for part in self.parts],
+            "comparisons": [comparison.as_json(language) for comparison in self.comparisons],
+            "rows": [row.as_json(language) for row in self.rows],
+        }
+
+
+def side_by_side(parts: Sequence[Part]) -> SideBySide:
+    if not parts:
+        raise InputError("Name at least one part to compare.")
+    if len(parts) > MAX_PARTS:
+        raise LimitError(f"At most {MAX_PARTS} parts can be compared at once.")
+    comparisons = tuple(compare(parts[0], other) for other in parts[1:])
+    rows = tuple(
+        Row(
+            name,
+            group,
+            (Entry(parts[0].values.get(name), False), *(_entry(c, name) for c in comparisons)),
+        )
+        for name, group in _attributes(parts).items()
+    )
+    return SideBySide(tuple(parts), comparisons, rows)
+
+
+def _attributes(parts: Sequence[Part]) -> dict[str, Group]:
+    """A mounting dimension has a row even when no part has it, so that the gap shows."""
+    families = [FAMILIES[part.family] for part in parts]
+    given = {n for part in parts for n, held in part.values.items() if held.value is not None}
+    groups: dict[str, Group] = {}
+    for part, family in zip(parts, families, strict=True):
+        groups |= dict.fromkeys(required(family, part.text("form")), "mounting")
+    # Printed dynamic ratings are set among the ratings only where no common basis can be.
+    rebased = all(part.number(capacity.COMMON_BASIS) for part in parts)
+    dynamic = [capacity.COMMON_BASIS] if rebased else [capacity.DYNAMIC, "rating_basis_km"]
+    later: dict[Group, Sequence[str]] = {
+        "mounting": [name for family in families for name in family.mounting_where_known],
+        "outline": OUTLINE,
+        "rating": (*dynamic, capacity.STATIC, *capacity.OTHER_RATINGS),
+        "other": [name for family in families for name in family.attributes],
+    }
+    for group, names in later.items():
+        groups |= {name: group for name in names if name in given and name not in groups}
+    return groups
+
+
+def _entry(comparison: Comparison, attribute: str) -> Entry:
+    original, candidate = comparison.original, comparison.candidate
+    ratios = (ratio for ratio in comparison.ratings.known if ratio.attribute == attribute)
+    return Entry(
+        candidate.values.get(attribute),
+        attribute in comparison.verdict.differing or differs(original, candidate, attribute),
+        next((round(ratio.value, 3) for ratio in ratios), None),
+    )

@@ -1,0 +1,180 @@
+"""Which of a candidate's preload and accuracy classes stand for the original's.
+
+Symbols mean nothing across vendors: `C0` is no preload at one and the heaviest at another.
+Classes are compared by their figures or, where a catalog gives none, by what the makers call them.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from motionref.interchange.codes.order import Choice
+from motionref.interchange.codes.ordering import choices
+from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC
+from motionref.interchange.grading.notices import Notice, notice
+from motionref.interchange.grading.wording import class_name, figure, label
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Option, Part
+
+# The words of `Choice.means`, from least to most.
+_PRELOADS = ("none", "very_light", "light", "medium", "heavy", "very_heavy")
+_ACCURACIES = (
+    "c10", "c7", "c5", "c3", "c2", "c1", "c0", "normal", "high", "precision", "super", "ultra",
+)  # fmt: skip
+_TOLERANCES = (
+    "height_tolerance_um", "width_tolerance_um", "height_variation_um", "width_variation_um",
+    "variation_300_um", "travel_error_um", "runout_um",
+)  # fmt: skip
+_REFERENCE_LENGTH_MM = 500  # at which tolerances that grow with length are compared
+_NOTABLE_SHARE = 0.02  # of C: about the step from one preload class to the next
+
+
+@dataclass(frozen=True, slots=True)
+class Pick:
+    """A class that the candidate is offered in, and what to say when it is taken."""
+
+    code: str
+    remark: Notice
+
+
+def preload_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
+    """The nearest first; of two as near, the lighter, which wears less."""
+    offered = choices(catalog, candidate, "preload")
+    ours = _shares(catalog, original).get(asked.code)
+    shares = _shares(catalog, candidate)
+    theirs = {choice.code: shares[choice.code] for choice in offered if choice.code in shares}
+    if ours is None or not theirs:
+        return _by_name("preload", _PRELOADS, asked, offered)
+    ranked = sorted(theirs, key=lambda code: (round(abs(theirs[code] - ours), 6), theirs[code]))
+    return [Pick(code, _on_preload(asked.code, ours, code, theirs[code])) for code in ranked]
+
+
+def accuracy_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
+    """Those at least as tight, loosest first; then the others, tightest first."""
+    offered = choices(catalog, candidate, "accuracy")
+    ours, tolerances = (
+        _tolerances(catalog, original).get(asked.code),
+        _tolerances(catalog, candidate),
+    )
+    ratios = {
+        choice.code: {name: theirs[name] / ours[name] for name in ours if name in theirs}
+        for choice in offered
+        if ours and (theirs := tolerances.get(choice.code)) and not theirs.keys().isdisjoint(ours)
+    }
+    if not (ours and ratios):
+        return _by_name("accuracy", _ACCURACIES, asked, offered)
+
+    def rank(code: str) -> tuple[bool, float]:
+        looser, mean = max(ratios[code].values()) > 1, fmean(ratios[code].values())
+        return looser, mean if looser else -mean
+
+    picks = []
+    for code in sorted(ratios, key=rank):
+        name = max(ratios[code], key=ratios[code].__getitem__)
+        remark = _on_accuracy(name, asked.code, ours[name], code, tolerances[code][name])
+        picks.append(Pick(code, remark))
+    return picks
+
+
+def _shares(catalog: Catalog, part: Part) -> dict[str, float]:
+    """Each class's preload as a share of C, at 100 km where the part is rated by distance."""
+    printed = part.number(DYNAMIC)
+    common = part.number(COMMON_BASIS) or printed
+    shares = {}
+    for option in catalog.options(part, "preload"):
+        told = _figures(option, ("preload_share_min", "preload_share_max"))
+        force = _figures(option, ("preload_force_n",))
+        play = _figures(option, ("clearance_min_um", "clearance_max_um"))
+        if told:
+            shares[option.code] = fmean(told.values()) * (
+                printed / common if printed and common else 1
+            )
+        elif force and common:
+            shares[option.code] = force["preload_force_n"] / common
+        elif play and min(play.values()) >= 0:
+            shares.setdefault(option.code, 0)
+    return shares
+
+
+def _tolerances(catalog: Catalog, part: Part) -> dict[str, dict[str, float]]:
+    found: dict[str, dict[str, float]] = {}
+    for option in catalog.options(part):
+        if option.topic in ("accuracy", "lead_accuracy") and _covers_reference_length(option):
+            figures = _figures(option, _TOLERANCES)
+            found.setdefault(option.code, {}).update((n, f) for n, f in figures.items() if f > 0)
+    return found
+
+
+def _covers_reference_length(option: Option) -> bool:
+    over, up_to = option.number("length_over_mm") or 0, option.number("length_up_to_mm")
+    return over < _REFERENCE_LENGTH_MM <= (up_to or _REFERENCE_LENGTH_MM)
+
+
+def _figures(option: Option, names: Sequence[str]) -> Mapping[str, float]:
+    known = ((name, option.number(name)) for name in names)
+    return {name: f for name, f in known if f is not None and option.values[name].trusted}
+
+
+def _on_preload(old: str, ours: float, new: str, theirs: float) -> Notice:
+    notable = abs(theirs - ours) > _NOTABLE_SHARE or (ours == 0) != (theirs == 0)
+    was, now = class_name(old), class_name(new)
+    before, after = (f"{100 * share:.1f} %" for share in (ours, theirs))
+    return notice(
+        "preload_differs" if notable else "preload",
+        f"preload {now.en} ({after} of C) is the nearest to {was.en} ({before})",
+        f"预压 {now.zh}（C 的 {after}）最接近原 {was.zh}（{before}）",
+    )
+
+
+def _on_accuracy(attribute: str, old: str, ours: float, new: str, theirs: float) -> Notice:
+    was, now, named = class_name(old), class_name(new), label(attribute)
+    en = f"({named.en.split(',')[0]} {figure(theirs)} µm against {figure(ours)})"
+    zh = f"（{named.zh} {figure(theirs)} µm，原为 {figure(ours)}）"
+    if theirs > ours:
+        return notice(
+            "accuracy_looser",
+            f"accuracy {now.en} is looser than {was.en} {en}",
+            f"精度 {now.zh} 低于原 {was.zh}{zh}",
+        )
+    return notice(
+        "accuracy",
+        f"accuracy {now.en} is at least as tight as {was.en} {en}",
+        f"精度 {now.zh} 不低于原 {was.zh}{zh}",
+    )
+
+
+def _by_name(
+    field: str, scale: Sequence[str], asked: Choice, offered: Sequence[Choice]
+) -> list[Pick]:
+    def places(choice: Choice) -> Iterator[int]:
+        return (scale.index(word) for word in choice.means if word in scale)
+
+    steps = {
+        choice: theirs - ours
+        for ours in places(asked)
+        for choice in offered
+        for theirs in places(choice)
+    }
+
+    def rank(choice: Choice) -> tuple[bool, int, int]:
+        return field == "accuracy" and steps[choice] < 0, abs(steps[choice]), steps[choice]
+
+    return [Pick(c.code, _on_name(field, asked, c, steps[c])) for c in sorted(steps, key=rank)]
+
+
+def _on_name(field: str, asked: Choice, taken: Choice, step: int) -> Notice:
+    was, now = class_name(asked.code), class_name(taken.code)
+    if field == "accuracy" and step < 0:
+        return notice(
+            "accuracy_looser",
+            f"accuracy {now.en} is a lower class than {was.en}",
+            f"精度 {now.zh} 的等级低于原 {was.zh}",
+        )
+    chinese = "精度" if field == "accuracy" else "预压"
+    return notice(
+        "by_name",
+        f"{field} {now.en} ({taken.meaning.en}) for {was.en} ({asked.meaning.en}) "
+        "is matched by description, not by figures",
+        f"{chinese} {now.zh}（{taken.meaning.zh}）"
+        f"按名称对应原 {was.zh}（{asked.meaning.zh}），无数值可比",
+    )

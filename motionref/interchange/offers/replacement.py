@@ -1,0 +1,67 @@
+"""A graded candidate together with its ordering code and quote note."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
+from typing import Any
+
+from motionref.interchange.codes.order import Order, Words
+from motionref.interchange.grading.candidates import equivalents
+from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.wording import vendor_name
+from motionref.interchange.offers.note import findings_clause, quote_note
+from motionref.interchange.offers.proposal import Proposal, propose
+from motionref.interchange.scope import EVERYTHING, Scope
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+_REMEMBERED = 16_384
+_NOTHING_ASKED = Order()
+
+
+@dataclass(frozen=True, eq=False)
+class Replacement:
+    """The code and the note are worked out at first use."""
+
+    catalog: Catalog = field(repr=False)
+    comparison: Comparison
+    order: Order  # the original's
+
+    @cached_property
+    def proposal(self) -> Proposal:
+        return propose(self.catalog, self.comparison, self.order)
+
+    @property
+    def name(self) -> str:
+        """The vendor, and the full code where there is one."""
+        candidate = self.comparison.candidate
+        return (
+            f"{vendor_name(self.catalog, candidate.vendor)} {self.proposal.code or candidate.model}"
+        )
+
+    @property
+    def note(self) -> Words:
+        findings = self.catalog.derived(_clauses)(self.comparison)
+        return quote_note(self.name, findings, self.proposal.remarks)
+
+    def offer_as_json(self, language: Language = "en") -> dict[str, Any]:
+        return {
+            "code": self.proposal.code,
+            "remarks": [remark.as_json(language) for remark in self.proposal.remarks],
+            "note": self.note.in_(language),
+        }
+
+    def as_json(self, language: Language = "en") -> dict[str, Any]:
+        return self.comparison.as_json(language) | self.offer_as_json(language)
+
+
+def replacements(
+    catalog: Catalog, part: Part, order: Order = _NOTHING_ASKED, scope: Scope = EVERYTHING
+) -> tuple[Replacement, ...]:
+    """Every drop-in, best first, then the nearest others."""
+    return tuple(Replacement(catalog, one, order) for one in equivalents(catalog, part, scope))
+
+
+def _clauses(catalog: Catalog) -> Callable[[Comparison], Words]:
+    return lru_cache(_REMEMBERED)(partial(findings_clause, catalog))

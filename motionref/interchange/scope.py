@@ -1,0 +1,51 @@
+"""The parts that a user is willing to offer."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import NotFoundError
+from motionref.parts.part import Part
+
+
+@dataclass(frozen=True, slots=True)
+class Scope:
+    """None sets no limit."""
+
+    vendors: frozenset[str] | None = None
+    stock: frozenset[tuple[str, str]] | None = None  # by `Part.key`
+
+    def __contains__(self, part: Part) -> bool:
+        sold = self.vendors is None or part.vendor in self.vendors
+        return sold and (self.stock is None or part.key in self.stock)
+
+
+EVERYTHING = Scope()
+
+
+def scope_of(
+    catalog: Catalog, vendors: Iterable[str] = (), stock: Iterable[Part] | None = None
+) -> Scope:
+    return Scope(
+        frozenset(vendor_keys(catalog, vendors)) or None,
+        None if stock is None else frozenset(part.key for part in stock),
+    )
+
+
+def vendor_keys(catalog: Catalog, names: Iterable[str]) -> list[str]:
+    """Keys for vendors named by key or brand, in any case, singly or with commas between."""
+    written = [name.strip() for text in names for name in re.split("[,，;、]", text)]
+    return list(dict.fromkeys(_vendor_key(catalog, name) for name in written if name))
+
+
+def _vendor_key(catalog: Catalog, name: str) -> str:
+    if key := catalog.derived(_keys_by_name).get(name.casefold()):
+        return key
+    raise NotFoundError(f"There is no vendor {name!r}. Choose from {', '.join(catalog.vendors)}.")
+
+
+def _keys_by_name(catalog: Catalog) -> dict[str, str]:
+    vendors = catalog.vendors.values()
+    brands = {name.casefold(): v.key for v in vendors for name in (v.name, *v.aliases)}
+    return brands | {key: key for key in catalog.vendors}
