@@ -89,11 +89,16 @@ _DECLARED = (
     _family(
         "ball_spline", "Ball spline", "滚珠花键",
         mounting="shaft_diameter_mm outer_diameter_mm",
-        forms={"flanged": "bolt_circle_mm", "cylindrical": "key_width_mm"},
+        forms={
+            "flanged": "bolt_circle_mm",
+            "cylindrical": "key_width_mm",
+            "rotary": "bolt_circle_mm inner_bolt_circle_mm",
+        },
         where_known="bolt_hole_mm flange_form",
         other=f"""{_FLANGE} {_SPLINE} {_BASIS} key_length_mm key_depth_mm ball_rows shaft_bore_mm
             root_diameter_mm ball_circle_mm shaft_outer_diameter_mm shaft_mass_kg_per_m
-            max_length_mm""",
+            max_length_mm stroke_mm allowable_load_n bearing_dynamic_load_n
+            bearing_static_load_n""",
     ),
     _family(
         "rotary_unit", "Rotary screw or spline unit", "旋转式丝杠/花键",

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from motionref.parts.catalog import Vendor
 from motionref.parts.documents import TableUse
@@ -57,7 +57,7 @@ def assemble(vendor: Vendor, readings: Sequence[Readings]) -> Assembly:
     return Assembly(
         tuple(parts),
         tuple(assemble_options(vendor.key, records, selection)),
-        (*(f for document in readings for f in document.findings), *_unreadable(parts)),
+        (*(f for document in readings for f in document.findings), *_damaged_cells(parts)),
         tuple(use for document in readings for use in document.coverage),
     )
 
@@ -75,9 +75,10 @@ def _part(
     vendor: Vendor, draft: _Draft, drafts: Mapping[str, _Draft], selection: Selection
 ) -> Part:
     records = draft.records
-    values = joined_values(records, FAMILIES[draft.family].attributes)
     named = (model_key(fill(r.section.successor, r.fields)) for r in records)
-    fits = (model for r in records for model in selection.models(r.section.fits, r.fields))
+    fits = [model for r in records for model in selection.models(r.section.fits, r.fields)]
+    borrowed = _borrowed(records[0], (drafts[model_key(model)] for model in fits))
+    values = joined_values([*records, *borrowed], FAMILIES[draft.family].attributes)
     part = Part(
         vendor.key,
         draft.model,
@@ -93,11 +94,18 @@ def _part(
     return with_common_basis(part)
 
 
-def _unreadable(parts: Iterable[Part]) -> Iterator[Finding]:
+def _borrowed(defining: Record, fitted: Iterable[_Draft]) -> list[Record]:
+    """A rail's dimensions are often printed only in the rows of its blocks."""
+    wanted = defining.section.borrows
+    lent = (record for draft in fitted for record in draft.records) if wanted else ()
+    return [replace(defining, values=[v for v in r.values if v[0] in wanted]) for r in lent]
+
+
+def _damaged_cells(parts: Iterable[Part]) -> Iterator[Finding]:
     for part in parts:
         for name, value in part.values.items():
-            if value.status == Status.WITHHELD:
+            if value.status in (Status.WITHHELD, Status.CORRECTED):
                 yield Finding(
-                    part.vendor, part.model, name, "unreadable_cell", Severity.ERROR,
+                    part.vendor, part.model, name, "damaged_cell", Severity.ERROR,
                     value.note, value.printed, value.source,
                 )  # fmt: skip

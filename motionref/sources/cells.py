@@ -17,6 +17,7 @@ _LATEX = {
 _POWER_OF_TEN = re.compile(r"\s*[×xX·]\s*10\s*\^\{?\s*([+-]?\d{1,2})\s*\}?")
 _SUPERSCRIPT = re.compile(r"\s*\^(\{[^{}]*\}|\S)")
 _SUBSCRIPT = re.compile(r"\s*_\{([^{}]*)\}|\s*_(?=\w)")
+_STACKED = re.compile(r"^\^\{([\d.]+)\}\s*/?\s*_\{([\d.]+)\}$")  # two figures in one cell
 _MARKS = re.compile(r"\(\*+\)|[*★☆※●▲◎]")
 
 _DIGITS = r"\d+(?:\.\d+)?"
@@ -36,6 +37,7 @@ def plain(text: str) -> str:
     text = re.sub(r"<sup>(.*?)</sup>", r"^{\1}", text)
     text = re.sub(r"<sub>(.*?)</sub>", r"_{\1}", text)
     text = html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", " ", text)).replace("$", "")
+    text = _STACKED.sub(r"\1 \2", text)
     text = re.sub(r"\\(?:text|mathrm|mathbf|rm)\s*\{([^{}]*)\}", r"\1", text)
     text = re.sub(r"\\([a-zA-Z]+)", lambda found: _LATEX.get(found[1], ""), text)
     # Raised digits go before NFKC, which would turn 10³ into 103.
@@ -74,6 +76,12 @@ def parse_thread(text: str) -> str | None:
     """`4-M6×12` is `M6`."""
     found = _THREAD.fullmatch(re.sub(r"(?<=\d),(?=\d)", ".", plain(text)))
     return f"M{float(found[1]):g}" if found else None
+
+
+def parse_pitched_thread(text: str) -> str | None:
+    """`M12 x 1.0P` is `M12×1`, so that one thread is spelled alike by every vendor."""
+    found = re.fullmatch(rf"M\s*({_DIGITS})\s*[×xX]\s*P?({_DIGITS})P?", plain(text))
+    return f"M{float(found[1]):g}×{float(found[2]):g}" if found else None
 
 
 def parse_band(text: str) -> float | None:

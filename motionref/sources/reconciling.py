@@ -11,7 +11,7 @@ from motionref.sources.recipes import formulas
 from motionref.sources.recipes.records import Record
 
 # A figure in the model's own cell comes before one from a merged cell, and that before the name.
-_PRECEDENCE = {Status.PRINTED: 0, Status.MERGED: 1, Status.DISPUTED: 2, Status.DERIVED: 3}
+_PRECEDENCE = (Status.PRINTED, Status.CORRECTED, Status.MERGED, Status.DISPUTED, Status.DERIVED)
 _ROUNDING = 1e-3
 
 
@@ -53,7 +53,7 @@ def reconcile(readings: Sequence[Value]) -> Value:
     legible = [reading for reading in readings if reading.value is not None]
     if not legible:
         return min(readings, key=lambda reading: reading.status == Status.WITHHELD)
-    first, *others = sorted(legible, key=lambda reading: _PRECEDENCE[reading.status])
+    first, *others = sorted(legible, key=lambda reading: _PRECEDENCE.index(reading.status))
     differing = [other for other in others if not _agree(first, other)]
     if not differing:
         return _confirmed(first, others, readings[0])

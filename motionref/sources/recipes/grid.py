@@ -6,6 +6,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from motionref.parts.documents import Cell, Table
+from motionref.parts.values import Status
 from motionref.sources.cells import decimal_mark, is_dash, parse_number, plain
 
 
@@ -19,6 +20,15 @@ class Slot(NamedTuple):
     doubt: str = ""  # why a value read here is disputed
     note: str = ""  # what a repair did
     printed: str = ""  # the text before a repair changed it
+    overruled: Status | None = None  # a repair corrected or withheld what is printed here
+
+    @property
+    def status(self) -> Status:
+        if self.overruled == Status.WITHHELD:
+            return Status.WITHHELD
+        if self.doubt:
+            return Status.DISPUTED
+        return Status.MERGED if self.merged else self.overruled or Status.PRINTED
 
 
 Rows = list[list[Slot]]

@@ -99,6 +99,7 @@ class Section(Layout):
     series: str = "{series}"
     discontinued: bool = False
     fits: Selector | None = None
+    borrows: tuple[AttributeName, ...] = ()
 
     subject: Selector | None = Field(None, alias="for")
     topic: Annotated[str, _one_of(TOPICS, "topic")] | None = None

@@ -7,7 +7,14 @@ from motionref.parts.attributes import ATTRIBUTES, Attribute
 from motionref.parts.documents import Table
 from motionref.parts.units import convert, tidy
 from motionref.parts.values import Scalar, Status, Value
-from motionref.sources.cells import is_dash, parse_band, parse_number, parse_thread, plain
+from motionref.sources.cells import (
+    is_dash,
+    parse_band,
+    parse_number,
+    parse_pitched_thread,
+    parse_thread,
+    plain,
+)
 from motionref.sources.recipes.columns import UNUSED_PIECE, Column
 from motionref.sources.recipes.grid import Slot
 
@@ -23,10 +30,12 @@ def cell_values(
         return
     source, printed = table.source(slot.row, slot.column), slot.printed or slot.text
     doubt = slot.doubt or column.doubt
-    status = Status.DISPUTED if doubt else Status.MERGED if slot.merged else Status.PRINTED
+    status = slot._replace(doubt=doubt).status if column.doubt else slot.status
     note = " ".join(filter(None, (doubt, slot.note, column.note)))
     for name, piece in _pieces(column, text):
-        if piece is not None and is_dash(piece):
+        if status == Status.WITHHELD:
+            yield name, Value(None, status, printed, column.unit, source, note)
+        elif piece is not None and is_dash(piece):
             yield name, Value(None, status, printed, "", source, "Does not apply.")
         elif (held := parse(ATTRIBUTES[name], piece or "", column.unit, decimal)) is not None:
             yield name, Value(held, status, printed, column.unit, source, note)
@@ -38,14 +47,16 @@ def cell_values(
 def extra_value(slot: Slot, table: Table, decimal: str) -> Value:
     figure = parse_number(slot.text, decimal)
     held = None if is_dash(slot.text) else plain(slot.text) if figure is None else tidy(figure)
-    status = Status.DISPUTED if slot.doubt else Status.MERGED if slot.merged else Status.PRINTED
-    source = table.source(slot.row, slot.column)
-    return Value(held, status, slot.printed or slot.text, "", source, slot.doubt)
+    source, printed = table.source(slot.row, slot.column), slot.printed or slot.text
+    served = None if slot.status == Status.WITHHELD else held
+    return Value(served, slot.status, printed, "", source, slot.doubt or slot.note)
 
 
 def parse(attribute: Attribute, text: str, unit: str = "", decimal: str = ".") -> Scalar | None:
     if attribute.kind == "thread":
         return parse_thread(text)
+    if attribute.name == "thread":
+        return parse_pitched_thread(text) or plain(text)
     if attribute.kind == "text":
         return plain(text) if not attribute.choices or plain(text) in attribute.choices else None
     is_band = attribute.name.endswith("_tolerance_um")
@@ -68,7 +79,7 @@ def _pieces(column: Column, text: str) -> Iterator[tuple[str, str | None]]:
         pieces = [text] * len(targets)
     elif column.pattern:
         found = column.pattern.search(plain(text))
-        pieces = list(found.groups() or [found[0]]) if found else []
+        pieces = list(found.groups("") or [found[0]]) if found else []
         pieces *= len(targets) if len(pieces) == 1 else 1
     elif column.joiner == "&":
         pieces = [text] * len(targets)
@@ -77,4 +88,6 @@ def _pieces(column: Column, text: str) -> Iterator[tuple[str, str | None]]:
         pieces *= 2 if column.joiner == "~" and len(pieces) == 1 else 1
     if len(pieces) != len(targets):
         pieces = [None] * len(targets)
-    yield from ((n, p) for n, p in zip(targets, pieces, strict=True) if n != UNUSED_PIECE)
+    for name, piece in zip(targets, pieces, strict=True):
+        if name != UNUSED_PIECE and piece != "":
+            yield name, piece
