@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from motionref.cli import enquiry
-from motionref.cli.build import current_release
+from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_table, printable
 from motionref.interchange.bills.answering import Row, answer_bill, json_lines
 from motionref.interchange.bills.reading import bill_from
@@ -56,7 +56,8 @@ def bom(
     catalog = current_release().catalog
     scope = enquiry.scope_from(catalog, sold, stock, stock_column, stock_encoding)
     bill = bill_from(catalog, sheets, column, vendor_column, sheet)
-    enquiry.tell(bill.remarks)
+    for remark in bill.remarks:
+        tell(remark)
     gc.set_threshold(100_000)  # rows make many objects and no cycles; scanning them is wasted time
     tally: Counter[Outcome] = Counter()
     rows = _counted(answer_bill(catalog, bill, scope), tally)
@@ -71,7 +72,7 @@ def bom(
     if destination or output == Format.TABLE:
         counts = [f"{tally[s]:,} {STATUSES[s].in_(language)}" for s in Outcome if tally[s]]
         told = ", ".join(counts) or "No rows below the header"
-        enquiry.tell([f"{told} -> {destination}" if destination else told])
+        tell(f"{told} -> {destination}" if destination else told)
 
 
 def _check_destination(destination: Path, *inputs: Path | None) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from motionref.cli import enquiry
-from motionref.cli.build import current_release
+from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_jsonl, print_table
 from motionref.interchange.chart import Chart, ChartRow, ChartTable
 from motionref.interchange.chart import chart as chart_of
@@ -34,7 +34,7 @@ def chart(
     made = chart_of(current_release().catalog, vendors or (), family or ())
     if destination:
         save_sheets(made.sheets(language), destination)
-        enquiry.tell([f"{sum(len(table.rows) for table in made.tables):,} rows -> {destination}"])
+        tell(f"{sum(len(table.rows) for table in made.tables):,} rows -> {destination}")
     elif output == Format.CSV:
         sys.stdout.buffer.write(write_sheets(made.sheets(language), "csv"))
     elif output == Format.JSONL:

@@ -1,16 +1,16 @@
 """The options that the commands for replacements share."""
 
-import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from motionref.cli.output import printable
+from motionref.cli.build import tell
 from motionref.interchange.scope import Scope, scope_of
 from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError
 
 LanguageOption = Annotated[Language, typer.Option("--language", help="Of messages and notes.")]
 SoldOption = Annotated[
@@ -43,7 +43,6 @@ def scope_from(
     if stock is None:
         return scope_of(catalog, vendors or ())
     from motionref.interchange.bills.stock import read_stock
-    from motionref.parts.errors import InputError
     from motionref.sheets.reading import read_bytes
 
     try:
@@ -55,11 +54,6 @@ def scope_from(
         raise InputError(
             f"Stock list: {advice.replace('--encoding', '--stock-encoding')}"
         ) from None
-    tell(listed.remarks)
+    for remark in listed.remarks:
+        tell(remark)
     return scope_of(catalog, vendors or (), listed.parts)
-
-
-def tell(remarks: Iterable[str]) -> None:
-    """On standard error, so that the answer can be piped."""
-    for remark in remarks:
-        print(printable(remark), file=sys.stderr)

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from motionref.cli import enquiry
-from motionref.cli.build import current_release
+from motionref.cli.build import current_release, tell
 from motionref.cli.output import (
     Format,
     FormatOption,
@@ -72,7 +72,7 @@ def match(
     else:
         _print_line(catalog, line, language)
     if not (line.equivalents or line.supplied):
-        enquiry.tell(_why_none(line, language))
+        tell("\n".join(_why_none(line, language)))
         raise typer.Exit(1)
 
 

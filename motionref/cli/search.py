@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from motionref.cli import enquiry
-from motionref.cli.build import current_release
+from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_csv, print_jsonl, print_table
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.capacity import DYNAMIC, STATIC, rated_by_distance
@@ -78,7 +78,7 @@ def search(
         raise NotFoundError("No part has those figures. Try a wider --tolerance, or fewer of them.")
     _print_hits(catalog, hits[: limit or None], basis, language, output)
     if limit and hits[limit:]:
-        enquiry.tell([f"{limit} of {len(hits):,} are listed; --limit 0 lists all."])
+        tell(f"{limit} of {len(hits):,} are listed; --limit 0 lists all.")
 
 
 def _holes(text: str | None) -> Iterator[tuple[str, str]]:

@@ -17,7 +17,7 @@ from motionref.parts.catalog import Catalog
 from motionref.parts.part import Option, Part
 
 # The words of `Choice.means`, from least to most.
-_PRELOADS = ("none", "very_light", "light", "medium", "heavy", "very_heavy")
+_PRELOADS = ("clearance", "none", "light", "medium", "heavy")
 _ACCURACIES = (
     "c10", "c7", "c5", "c3", "c2", "c1", "c0", "normal", "high", "precision", "super", "ultra",
 )  # fmt: skip
