@@ -30,6 +30,8 @@ class Column(Strict):
     fields: dict[str, str] = Field(default_factory=dict)
     pattern: re.Pattern[str] | None = None
     rewrite: dict[re.Pattern[str], str] = Field(default_factory=dict)
+    models: re.Pattern[str] | None = None
+    blank: str = ""
     optional: bool = False
     note: str = ""
     doubt: str = ""
@@ -80,6 +82,9 @@ class Column(Strict):
     def joiner(self) -> str:
         found = _BETWEEN_TARGETS.search(self.to)
         return found[1] if found else "&"
+
+    def holds_for(self, model: str) -> bool:
+        return not self.models or bool(self.models.search(model))
 
     def is_named(self, names: tuple[str, ...]) -> bool:
         return self.label in names or any(name in names for name in self.attributes)

@@ -12,7 +12,7 @@ def column_slots(
     layout: Layout, column: Column, at: int, body: Rows, identities: list[list[Identity]]
 ) -> list[list[Slot]]:
     """For each row, the slots that claim to give its value in a column; its own comes first."""
-    slots = [row[at] for row in body]
+    slots = [row[at] if row[at].text else row[at]._replace(text=column.blank) for row in body]
     merged = next((merged for merged in layout.merged if merged.covers(column)), None)
     if merged is None:
         return [[slot] if slot.text else [] for slot in slots]

@@ -78,6 +78,8 @@ class _Reader:
         for piece in pieces:
             self.used_by[piece.grid.table.index].append(section.name)
         self.records += read_section(section, pieces, identities, self.recipe.decimal)
+        if section.model and any(column.field and column.pattern for column in section.columns):
+            return []  # the recipe passes rows over on purpose
         rows = zip(first.grid.body, identities, strict=True)
         return [{row[0].row: row_text(row) for row, about in rows if section.family and not about}]
 
