@@ -1,12 +1,90 @@
 """`motionref build`, and the release that every answering command starts from."""
 
+import logging
+import sys
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from motionref.cli.output import Format, FormatOption, print_records, printable
+from motionref.warehouse.errors import NoReleaseError
 from motionref.warehouse.home import Home
 from motionref.warehouse.release import Release
 
+if TYPE_CHECKING:
+    from motionref.pipeline.plan import Request
+    from motionref.pipeline.releasing import Outcome
+
+NoBundledOption = Annotated[
+    bool, typer.Option("--no-bundled", help="Leave out the bundled catalogs.")
+]
+
+
+class _Progress(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        tell(record.getMessage())
+
+
+_PROGRESS = _Progress()
+
+
+def tell(message: str) -> None:
+    """Progress and advice go to stderr, so that stdout holds only the answer."""
+    print(printable(message), file=sys.stderr, flush=True)
+
+
+def show_progress() -> None:
+    logger = logging.getLogger("motionref.pipeline")
+    logger.addHandler(_PROGRESS)
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+
+
+def run_pipeline(home: Home, request: "Request") -> "Outcome":
+    show_progress()
+    tell(f"Building in {home.path}")
+    from motionref.pipeline.running import run
+
+    return run(home, request)
+
 
 def current_release() -> Release:
-    return Home().current()
+    """The release that is served. When there is none, one is built first."""
+    home = Home()
+    try:
+        return home.current()
+    except NoReleaseError:
+        from motionref.pipeline.plan import Request
+
+        run_pipeline(home, Request())
+        return home.current()
 
 
-def build() -> None:
+def print_outcome(outcome: "Outcome", output: Format) -> None:
+    if outcome.release is None:
+        return
+    record = outcome.release.as_json() | {"new": outcome.new}
+    if output != Format.TABLE:
+        print_records([record], list(record), output)
+        return
+    start = "Published release" if outcome.new else "Nothing has changed since release"
+    vendors = ", ".join(record["vendors"]) or "no vendor"
+    counts = f"{record['parts']:,} parts of {vendors}; {record['findings']:,} findings"
+    print(f"{start} {record['id']}: {counts}.")
+
+
+def build(
+    no_bundled: NoBundledOption = False,
+    no_corrections: Annotated[
+        bool, typer.Option("--no-corrections", help="Leave misprints to the rules alone.")
+    ] = False,
+    output: FormatOption = Format.TABLE,
+) -> None:
     """Run the pipeline and publish a release."""
+    from motionref.pipeline.plan import Request
+
+    outcome = run_pipeline(Home(), Request(not no_bundled, not no_corrections))
+    for verdict in outcome.verdicts:
+        if verdict.fault:
+            tell(verdict.fault)
+    print_outcome(outcome, output)

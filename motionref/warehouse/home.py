@@ -33,6 +33,9 @@ class Home:
         self.path = Path(chosen).expanduser().absolute()
         self.releases_folder = self.path / "releases"
         self.documents_folder = self.path / "documents"
+        self.extractions_folder = self.path / "extractions"
+        self.corrections_folder = self.path / "corrections"
+        self.catalogs_file = self.path / "catalogs.json"
         self._pointer = self.releases_folder / "current"
 
     def current(self) -> Release:

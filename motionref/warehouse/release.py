@@ -14,6 +14,7 @@ from motionref.parts.errors import NotFoundError
 from motionref.parts.findings import Finding
 from motionref.parts.part import Option, Part
 from motionref.warehouse import rows
+from motionref.warehouse.documents import stored_document
 from motionref.warehouse.errors import UnusableReleaseError
 from motionref.warehouse.files import sha256_of
 from motionref.warehouse.lazy import ValueStore
@@ -74,8 +75,7 @@ class Release:
     def document_file(self, vendor: str, document: str) -> Path | None:
         """The file of an added catalog. Of a bundled one we hold only the tables."""
         for row in self._rows("documents", vendor=vendor, document=document):
-            path = self._documents / Document(*row).sha256 / document
-            return path if path.is_file() else None
+            return stored_document(self._documents, Document(*row).sha256, document)
         return None
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> Iterator[rows.Record]:

@@ -1,0 +1,1 @@
+"""Recipes for catalogs that we have never seen."""

@@ -1,0 +1,81 @@
+"""The catalogs that the user has added, and the editions that wait to be accepted."""
+
+from dataclasses import asdict, dataclass, fields, replace
+from typing import Any, Self
+
+from motionref.parts.errors import NotFoundError
+from motionref.warehouse.errors import HomeError
+from motionref.warehouse.files import read_record, write_record
+from motionref.warehouse.home import Home
+
+FORMAT = 1
+BUNDLED = "bundled"  # the `catalog` of an edition that stands in for its vendor's bundled tables
+
+
+@dataclass(frozen=True, slots=True)
+class Edition:
+    """One stored document, and how to read it."""
+
+    vendor: str
+    document: str
+    sha256: str
+    extraction: str  # the name of its stored tables
+    catalog: str = ""  # the same for every edition of one catalog; empty until it is placed
+    recipe: str = ""  # the recipe's text; empty for the vendor's bundled recipe
+    inferred: bool = False
+    parts: int = 0
+    vetted: bool = False  # compared with the edition before it, or accepted by someone
+    held_because: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return f"{self.vendor}/{self.document}"
+
+    @property
+    def slot(self) -> tuple[str, str]:
+        return self.vendor, self.catalog
+
+    @classmethod
+    def from_json(cls, record: dict[str, Any]) -> Self:
+        known = {f.name: record[f.name] for f in fields(cls) if f.name in record}
+        return cls(**known | {"held_because": tuple(record.get("held_because", ()))})
+
+
+@dataclass(frozen=True, slots=True)
+class Library:
+    """Each catalog has at most one edition that is served and one that is held back."""
+
+    served: tuple[Edition, ...] = ()
+    held: tuple[Edition, ...] = ()
+
+    @classmethod
+    def read(cls, home: Home) -> Self:
+        record = read_record(home.catalogs_file, FORMAT) or {"served": (), "held": ()}
+        try:
+            return cls(*(tuple(map(Edition.from_json, record[k])) for k in ("served", "held")))
+        except (KeyError, TypeError, AttributeError) as error:
+            raise HomeError(
+                f"{home.catalogs_file} is damaged. Restore it from a backup."
+            ) from error
+
+    def write(self, home: Home) -> None:
+        write_record(home.catalogs_file, FORMAT, asdict(self))
+
+    def with_edition(self, edition: Edition) -> Self:
+        """A newer edition, held back or not, supersedes one that was waiting."""
+        held = tuple(e for e in self.held if e.slot != edition.slot)
+        if edition.held_because:
+            return replace(self.without(replace(edition, held_because=())), held=(*held, edition))
+        by_slot = {e.slot: e for e in (*self.served, edition)}
+        return replace(self, served=tuple(by_slot.values()), held=held)
+
+    def without(self, edition: Edition) -> Self:
+        served, held = (tuple(e for e in es if e != edition) for es in (self.served, self.held))
+        return replace(self, served=served, held=held)
+
+    def named(self, name: str) -> list[Edition]:
+        """By vendor, by file name, or by `vendor/file`. Those held back come first."""
+        every = (*self.held, *self.served)
+        if found := [e for e in every if name in (e.name, e.document) or name.lower() == e.vendor]:
+            return found
+        raise NotFoundError(f"No catalog {name} has been added. `motionref catalogs` lists them.")
