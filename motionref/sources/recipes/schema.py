@@ -87,6 +87,7 @@ class Section(Layout):
     continued_by: tuple[Layout, ...] = ()
     model: Pattern | None = None
     names: dict[Pattern, str] = Field(default_factory=dict)
+    only: tuple[AttributeName, ...] = ()
     one_of_several: tuple[AttributeName, ...] = ()
     set: dict[AttributeName, str | dict[Pattern, str]] = Field(default_factory=dict)
     derive: dict[AttributeName, Annotated[str, AfterValidator(check_formula)]] = Field(
@@ -120,7 +121,7 @@ class Section(Layout):
             raise ValueError("a `model` column and a `model` pattern go together")
         if holder := FAMILIES.get(self.family or "") or TOPICS.get(self.topic or ""):
             mapped = [a for layout in self.layouts for c in layout.columns for a in c.attributes]
-            for name in (*mapped, *self.set, *self.derive):
+            for name in (*(self.only or mapped), *self.set, *self.derive):
                 if name not in holder.attributes:
                     raise ValueError(f"{holder.name} has no {name}{hint(name, holder.attributes)}")
         return self

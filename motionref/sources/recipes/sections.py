@@ -34,13 +34,15 @@ def read_section(
         (piece, column, column_slots(piece.layout, column, at, piece.grid.body, identities))
         for piece in pieces
         for column, at in piece.alignment
-        if not column.field
+        if not column.field and (not section.only or column.is_named(section.only))
     ]
     for row, about in enumerate(identities):
         for variant, identity in enumerate(about):
             source = pieces[0].grid.table.source(identity.slot.row, identity.slot.column)
             records: dict[_OwnFields, Record] = {(): Record(section, identity.fields, source)}
             for piece, column, slots in columns:
+                if not column.holds_for(identity.fields.get("model", "")):
+                    continue
                 for slot in slots[row]:
                     own = tuple(column.own_fields.items())
                     if own not in records:
@@ -71,6 +73,7 @@ def _add(record: Record, column: Column, slot: Slot, grid: Grid, decimal: str) -
     if column.attributes:
         record.values += cell_values(column, slot, grid.table, decimal)
     elif not column.to:
+        slot = slot._replace(doubt=slot.doubt or column.doubt)
         record.extra.setdefault(column.label, extra_value(slot, grid.table, decimal))
 
 

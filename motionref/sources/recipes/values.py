@@ -19,6 +19,7 @@ from motionref.sources.recipes.columns import UNUSED_PIECE, Column
 from motionref.sources.recipes.grid import Slot
 
 _SPLITS = {"x": re.compile(r"\s*[×xX]\s*"), "~": re.compile(r"\s*(?:~|\.{2,}|…|至|(?<=\d)-)\s*")}
+_CIRCUITS = re.compile(r"(\d+(?:\.\d+)?) ?[×xX] ?(\d+)")  # turns of one circuit, times circuits
 
 
 def cell_values(
@@ -59,6 +60,8 @@ def parse(attribute: Attribute, text: str, unit: str = "", decimal: str = ".") -
         return parse_pitched_thread(text) or plain(text)
     if attribute.kind == "text":
         return plain(text) if not attribute.choices or plain(text) in attribute.choices else None
+    if attribute.name == "turns" and (circuits := _CIRCUITS.fullmatch(plain(text))):
+        return tidy(float(circuits[1]) * int(circuits[2]))
     is_band = attribute.name.endswith("_tolerance_um")
     figure = parse_band(text) if is_band else parse_number(text, decimal)
     if figure is None:
