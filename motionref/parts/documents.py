@@ -65,6 +65,7 @@ class Extraction:
     document: Document
     tables: tuple[Table, ...]
     findings: tuple[Finding, ...] = ()
+    trailing: tuple[str, ...] = ()  # of a page range: the lines of text after its last table
 
 
 @dataclass(frozen=True, slots=True)
