@@ -12,6 +12,7 @@ from motionref.parts.topics import TOPICS
 from motionref.sources.recipes.columns import Column
 from motionref.sources.recipes.formulas import check_formula
 from motionref.sources.recipes.repairs import Repair, repair_named
+from motionref.sources.recipes.values import parse
 from motionref.sources.yaml_files import Strict, hint, parse_yaml
 
 FORMAT = 1
@@ -124,6 +125,21 @@ class Section(Layout):
             for name in (*(self.only or mapped), *self.set, *self.derive):
                 if name not in holder.attributes:
                     raise ValueError(f"{holder.name} has no {name}{hint(name, holder.attributes)}")
+        return self
+
+    @model_validator(mode="after")
+    def _constants_are_readable(self) -> Self:
+        for name, given in self.set.items():
+            for text in [given] if isinstance(given, str) else given.values():
+                if (
+                    text not in ("", "-")
+                    and "{" not in text
+                    and parse(ATTRIBUTES[name], text) is None
+                ):
+                    choices = ATTRIBUTES[name].choices
+                    raise ValueError(
+                        f"set: {text!r} is not a {name}{hint(text, choices) if choices else ''}"
+                    )
         return self
 
 

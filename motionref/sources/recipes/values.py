@@ -18,6 +18,7 @@ from motionref.sources.cells import (
 from motionref.sources.recipes.columns import UNUSED_PIECE, Column
 from motionref.sources.recipes.grid import Slot
 
+_KEYWORD = re.compile(r"[a-z]{2,}(_[a-z0-9]+)+")  # such as `round_flange`: no subscript
 _SPLITS = {"x": re.compile(r"\s*[×xX]\s*"), "~": re.compile(r"\s*(?:~|\.{2,}|…|至|(?<=\d)-)\s*")}
 _CIRCUITS = re.compile(r"(\d+(?:\.\d+)?) ?[×xX] ?(\d+)")  # turns of one circuit, times circuits
 
@@ -46,7 +47,8 @@ def cell_values(
 
 
 def extra_value(slot: Slot, table: Table, decimal: str) -> Value:
-    figure = parse_number(slot.text, decimal)
+    # Nothing says what the column holds: `100 150` may be two lengths, and `0 -0.01` a tolerance.
+    figure = None if " " in plain(slot.text) else parse_number(slot.text, decimal)
     held = None if is_dash(slot.text) else plain(slot.text) if figure is None else tidy(figure)
     source, printed = table.source(slot.row, slot.column), slot.printed or slot.text
     served = None if slot.status == Status.WITHHELD else held
@@ -59,7 +61,8 @@ def parse(attribute: Attribute, text: str, unit: str = "", decimal: str = ".") -
     if attribute.name == "thread":
         return parse_pitched_thread(text) or plain(text)
     if attribute.kind == "text":
-        return plain(text) if not attribute.choices or plain(text) in attribute.choices else None
+        words = text if _KEYWORD.fullmatch(text) else plain(text)
+        return words if not attribute.choices or words in attribute.choices else None
     if attribute.name == "turns" and (circuits := _CIRCUITS.fullmatch(plain(text))):
         return tidy(float(circuits[1]) * int(circuits[2]))
     is_band = attribute.name.endswith("_tolerance_um")

@@ -696,7 +696,7 @@ tables:
   - name: Spline runout
     topic: accuracy
     for: {family: ball_spline, series: 'HC, HCF', size: '{size}'}
-    header: 法兰安装面的垂直度
+    header: 端面的垂直度
     columns:
       - [大小尺寸: $size, 普通级: runout_um for N, 高级: runout_um for H, 精密级: runout_um for P]
       - [{label: 端面垂直度, code: N}, {label: 端面垂直度, code: H}, {label: 端面垂直度, code: P}]

@@ -38,7 +38,7 @@ tables:
     model: *sru_name
     continued_by: [{header: PCD1, columns: [PCD1: inner_bolt_circle_mm, {label: 安裝孔, to: inner_holes, <<: *holes}, *outer_ring]}]
 
-  - name: SRU bearings with counterbores on opposite faces
+  - name: SRU bearings of type G
     <<: *sru
     model: '(?P<series>SRU)(?P<size>\d+)G'
     continued_by:

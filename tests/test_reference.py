@@ -1,0 +1,24 @@
+"""The installed command against the reference answers, by their own scorer."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+
+CHECKS = ["models facts errors successors", "codes lines pairs", "calculations", "pdfs"]
+
+
+@pytest.mark.parametrize("checks", CHECKS)
+def test_the_reference_answers_are_met(checks, shared, built_home):
+    command = shutil.which("motionref", path=sysconfig.get_path("scripts"))
+    scored = subprocess.run(
+        [sys.executable, shared / "reference" / "score.py", "-v", *checks.split()],
+        env=os.environ | {"MOTIONREF": command, "MOTIONREF_HOME": str(built_home)},
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
+    assert scored.returncode == 0, scored.stdout + scored.stderr
