@@ -29,9 +29,9 @@ class AnchoredRows(Repair):
 
     def _lined_up(self, row: list[Slot], home: range) -> list[Slot]:
         place = self._place(row)
-        if place == home:
+        if place is None or place == home:
             return row
-        moves = dict(zip(home, place or (), strict=False))
+        moves = dict(zip(home, place, strict=False))
         return [
             row[moves[at]]._replace(note=_NOTE) if at in moves else Slot("", slot.row, at)
             for at, slot in enumerate(row)

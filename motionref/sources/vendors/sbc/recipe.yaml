@@ -3,7 +3,7 @@ title: SBC 综合产品目录
 language: zh-Hans
 decimal: .
 expect:
-  {profile_guide: 146, ball_screw: 32, linear_bushing: 142, shaft_support: 18, support_unit: 100,
+  {profile_guide: 148, ball_screw: 32, linear_bushing: 142, shaft_support: 18, support_unit: 100,
    crossed_roller_guide: 62, slide_table: 76, rail: 26, accessory: 46}
 series:
   [SBI, SBG, SBS, SBM, SBML, SBMW, SBMWL, SBRO, STK, STC, SLK, SLKN, SDK, SDH, SB, SBF, SBK, SBH, SC,
@@ -252,13 +252,22 @@ tables:
     for: {model: '{model}'}
     model: 'SBI\d+[A-Z]+'
 
-  - name: Listed successors
-    for: {model: '{old}'}
+  # Two of these have no row in the comparison, and so no dimensions.
+  - name: Discontinued blocks and their successors
+    family: profile_guide
+    model: '(?P<series>SB[GS])(?P<size>\d+)(?P<type>[A-Z]+)'
+    discontinued: true
     successor: '{new}'
     header: ^生产终止型号
-    columns:
-      - {label: 生产终止型号, to: $old, pattern: 'SB[GS]\d+\w+'}
-      - {label: 后继型号, to: $new, pattern: 'SBI\d+\w+'}
+    columns: [model, {label: 后继型号, to: $new, pattern: 'SBI\d+\w+'}]
+    set: *ball_block
+    note: The catalog rates ball guides for 50 km.
+
+  # A row for a whole type, such as SBG-FL. The comparison gives its successors model by model.
+  - name: Discontinued types
+    for: {series: '{series}', type: '{type}'}
+    header: ^生产终止型号
+    columns: [{label: 生产终止型号, to: $type, pattern: '(?P<series>SB[GS])-(?P<type>\w+)'}, 后继型号]
 
   - name: Successors in the comparison
     for: {model: '{old}'}
