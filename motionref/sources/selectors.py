@@ -9,9 +9,9 @@ from motionref.sources.cells import parse_number
 from motionref.sources.recipes.rows import fill
 
 _NUMBER = r"\d+(?:\.\d+)?"
+_key = lru_cache(maxsize=1 << 14)(model_key)
 
 
-@lru_cache(maxsize=1 << 14)
 def selects(wanted: str, held: str) -> bool:
     """Whether a part's field is among those that a selector lists.
 
@@ -25,9 +25,13 @@ def selects(wanted: str, held: str) -> bool:
     if figure is not None:
         spans = re.findall(rf"({_NUMBER})(?:\s*[-~]\s*({_NUMBER}))?", wanted)
         return any(float(low) <= figure <= float(high or low) for low, high in spans)
+    return _names(wanted).fullmatch(_key(held)) is not None
+
+
+@lru_cache(maxsize=1 << 12)
+def _names(wanted: str) -> re.Pattern[str]:
     names = (re.escape(model_key(name)) for name in re.split(r"[,、/|]", wanted))
-    pattern = "|".join(name.replace(r"\*", ".*").replace(r"\#", r"\d+") for name in names)
-    return re.fullmatch(pattern, model_key(held)) is not None
+    return re.compile("|".join(n.replace(r"\*", ".*").replace(r"\#", r"\d+") for n in names))
 
 
 class Selection:
