@@ -57,8 +57,8 @@ anchors:
   - &sbi_blocks {series: SBI, size: '{size}'}
   - &rail
     family: rail
-    spelled: '{rail}{size} rail'
-    series: '{rail} rail'
+    spelled: '{rail}{size}-RAIL'
+    series: '{rail}-RAIL'
     fits: *blocks_on_rail
     set: {size: '{size}'}
     only:
@@ -485,7 +485,7 @@ tables:
   - name: Rails bolted from below
     family: rail
     model: 'SBI(?P<size>\d+)-B'
-    series: SBI rail
+    series: SBI-RAIL
     fits: *sbi_blocks
     columns:
       [model, W1: rail_width_mm, H1: rail_height_mm, S: rail_thread, h2: thread_depth_mm, G: rail_end_distance_mm,
