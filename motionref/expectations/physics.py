@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
-from motionref.expectations.relations import Relation, Rule
+from motionref.expectations.checks import Check
 from motionref.expectations.rules import RULES
 from motionref.expectations.terms import Figures
 from motionref.parts.attributes import ATTRIBUTES
@@ -15,14 +14,6 @@ from motionref.parts.values import Scalar
 
 _METRIC_THREAD = re.compile(r"M(\d+(?:\.\d+)?)")
 _CONDITIONS = sorted({name for rule in RULES for held in rule.relations for name in held.where})
-
-
-class Check(NamedTuple):
-    """One relation that a part must keep."""
-
-    rule: Rule
-    relation: Relation
-    inputs: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,19 +31,23 @@ class Measurement:
         return self.check.inputs
 
     @property
+    def exact(self) -> bool:
+        return self.check.exact
+
+    @property
     def holds(self) -> bool:
-        return self.check.relation.holds(self.figures)
+        return self.check.holds(self.figures)
 
     @property
     def message(self) -> str:
-        return self.check.relation.complaint(self.figures)
+        return self.check.complaint(self.figures)
 
 
 def measurements(parts: Iterable[Part]) -> Iterator[Measurement]:
     """Each relation that a part has the figures for, whether it holds or not."""
     for part in parts:
         figures = figures_of(part)
-        for check in checks_of(part, figures):
+        for check in own_checks(part, figures):
             yield Measurement(part, check, figures)
 
 
@@ -73,7 +68,7 @@ def figures_of(part: Part) -> dict[str, float]:
     return {name: number for name, number in held if number is not None}
 
 
-def checks_of(part: Part, figures: Figures) -> tuple[Check, ...]:
+def own_checks(part: Part, figures: Figures) -> tuple[Check, ...]:
     texts = tuple(part.text(name) for name in _CONDITIONS)
     return _applicable(part.family, texts, frozenset(figures))
 
@@ -84,7 +79,7 @@ def _applicable(
 ) -> tuple[Check, ...]:
     text = dict(zip(_CONDITIONS, texts, strict=True))
     return tuple(
-        Check(rule, relation, relation.inputs)
+        Check(rule, relation, relation.low, relation.high)
         for rule in RULES
         for relation in rule.relations
         if family in relation.families

@@ -1,11 +1,12 @@
-"""What a rule is made of: a ratio of two terms, and the bounds that it must keep."""
+"""What a rule is made of: relations within a part, and comparisons between parts."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from functools import cached_property
 
-from motionref.expectations.terms import Figures, Term, constant, plain
+from motionref.expectations.terms import Figures, Term, label, listed, plain, rough
 
 _HAIR = 1e-6
 
@@ -17,7 +18,11 @@ class Kind(Enum):
     BAND = auto()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+_SIGNS = {Kind.EQUAL: "=", Kind.BELOW: "<", Kind.AT_MOST: "≤"}
+_FAILURES = {Kind.EQUAL: "differs from", Kind.BELOW: "is not less than", Kind.AT_MOST: "exceeds"}
+
+
+@dataclass(frozen=True, eq=False)
 class Relation:
     """Holds when `left / right` lies from `low` to `high`."""
 
@@ -26,65 +31,54 @@ class Relation:
     right: Term
     low: float
     high: float
+    drift: float | None = None  # the factor by which a size may stray from its neighbours' ratios
     families: tuple[str, ...] = ()
     where: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # text attributes
 
-    @property
+    @cached_property
     def inputs(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(self.left.inputs + self.right.inputs))
 
+    @property
+    def exact(self) -> bool:
+        """Tight enough that figures which keep it vouch for each other."""
+        return self.kind is Kind.EQUAL and self.high <= 1.02
+
     def of(self, families: str, **where: str) -> "Relation":
         """Kept to some families, and to parts whose text attributes are among those given."""
-        choices = {name: tuple(words.split()) for name, words in where.items()}
+        choices = {name: tuple(words.split()) for name, words in where.items() if words}
         return replace(self, families=tuple(families.split()), where=choices)
 
     def ratio(self, figures: Figures) -> float:
+        """Infinite where the figures make no ratio at all."""
         try:
             ratio = self.left.evaluate(figures) / self.right.evaluate(figures)
-        except (ZeroDivisionError, OverflowError):
+        except (ArithmeticError, ValueError):
             return math.inf
-        return ratio if ratio >= 0 else math.inf
-
-    def position(self, figures: Figures) -> float:
-        """Where the ratio lies: 0 at the lower bound, 1 at the upper."""
-        return (self.ratio(figures) - self.low) / (self.high - self.low)
-
-    def holds(self, figures: Figures) -> bool:
-        return 0 <= self.position(figures) <= 1
+        return ratio if ratio > 0 else math.inf
 
     def demand(self) -> str:
         """What the relation asks for, in words."""
         left, right = self.left.describe(), self.right.describe()
         if self.kind is Kind.BAND:
             return f"{left} is {plain(self.low)} to {plain(self.high)} times {right}"
-        return f"{left} {_SIGNS[self.kind]} {right}"
+        slack = self.high - 1
+        within = f", within {rough(100 * slack)} %" if slack > 2 * _HAIR else ""
+        return f"{left} {_SIGNS[self.kind]} {right}{within}"
+
+    def stated(self, figures: Figures) -> str:
+        """The ratio that these figures make, in words."""
+        left, right = self.left.worked(figures), self.right.worked(figures)
+        ratio = self.ratio(figures)
+        if math.isinf(ratio):
+            return f"{left} is out of all proportion to {right}"
+        return f"{left} is {rough(ratio)} times {right}"
 
     def complaint(self, figures: Figures) -> str:
-        """How these figures break the relation, as a sentence."""
-        left, right = _worked(self.left, figures), _worked(self.right, figures)
-        ratio = self.ratio(figures)
-        if self.kind is not Kind.BAND:
-            said = f"{left} {_FAILURES[self.kind]} {right}"
-        elif math.isinf(ratio):
-            said = f"{left} is out of all proportion to {right}"
-        else:
-            bounds = f"{self.low:.3g} to {self.high:.3g}"
-            said = f"{left} is {plain(float(f'{ratio:.3g}'))} times {right}, not {bounds}"
-        return f"{said[0].upper()}{said[1:]}."
-
-
-_SIGNS = {Kind.EQUAL: "=", Kind.BELOW: "<", Kind.AT_MOST: "≤"}
-_FAILURES = {Kind.EQUAL: "differs from", Kind.BELOW: "is not less than", Kind.AT_MOST: "exceeds"}
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Rule:
-    """`relations` hold within one part. A rule without any compares parts or readings."""
-
-    name: str
-    reason: str
-    relations: tuple[Relation, ...] = ()
-    impossible: bool = False  # no real part can break it, so the value to blame is withheld
+        """How these figures break the relation."""
+        if self.kind is Kind.BAND:
+            return f"{self.stated(figures)}; {plain(self.low)} to {plain(self.high)} is plausible"
+        return f"{self.left.worked(figures)} {_FAILURES[self.kind]} {self.right.worked(figures)}"
 
 
 def equal(left: Term, right: Term, within: float = 0.002) -> Relation:
@@ -99,17 +93,52 @@ def at_most(left: Term, right: Term, slack: float = _HAIR) -> Relation:
     return Relation(Kind.AT_MOST, left, right, 0, 1 + slack)
 
 
-def band(left: Term, right: Term | float, low: float, high: float) -> Relation:
-    return Relation(
-        Kind.BAND, left, right if isinstance(right, Term) else constant(right), low, high
-    )
+def band(left: Term, right: Term, low: float, high: float, drift: float | None = 1.5) -> Relation:
+    return Relation(Kind.BAND, left, right, low, high, drift)
 
 
-def _worked(term: Term, figures: Figures) -> str:
-    words = term.describe(figures)
-    if not term.inputs or term.words == f"{{{term.inputs[0]}}}":
-        return words
-    try:
-        return f"{words} = {plain(term.evaluate(figures))}"
-    except (ZeroDivisionError, OverflowError):
-        return words
+@dataclass(frozen=True, slots=True, eq=False)
+class Likeness:
+    """Parts that are alike in `key` have their `shared` figures within a factor of each other."""
+
+    what: str  # completes "which has the same …"
+    families: tuple[str, ...]
+    key: tuple[str, ...]  # attributes, or `series`
+    shared: tuple[str, ...]
+    within: float
+
+    def demand(self) -> str:
+        key = listed([name if name == "series" else label(name) for name in self.key])
+        near = "the same" if self.within < 1.1 else f"within a factor of {plain(self.within)}"
+        return f"with the same {key}: {listed([*map(label, self.shared)])} {near}"
+
+
+def alike(what: str, families: str, key: str, shared: str, within: float = 1.004) -> Likeness:
+    return Likeness(what, *(tuple(names.split()) for names in (families, key, shared)), within)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Growth:
+    """Of two parts of a series, one that is no smaller in any of `drivers` has larger figures."""
+
+    families: tuple[str, ...]
+    drivers: tuple[str, ...]
+    growing: tuple[str, ...]
+
+    def demand(self) -> str:
+        drivers, growing = ([*map(label, names)] for names in (self.drivers, self.growing))
+        return f"with larger {listed(drivers)}: larger {listed(growing)}"
+
+
+def grows(families: str, drivers: str, growing: str) -> Growth:
+    return Growth(*(tuple(names.split()) for names in (families, drivers, growing)))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    name: str
+    reason: str
+    relations: tuple[Relation, ...] = ()
+    likenesses: tuple[Likeness, ...] = ()
+    growths: tuple[Growth, ...] = ()
+    impossible: bool = False  # no real part can break it, so the value to blame is withheld

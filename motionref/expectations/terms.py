@@ -1,14 +1,17 @@
 """Arithmetic on a part's figures that can both be worked out and be put into words."""
 
+import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.values import Scalar
 
 Figures = Mapping[str, float]
 
 _SUM, _PRODUCT, _ATOM = range(3)
+_POWERS: dict[float, str] = {2: "²", 3: "³"}
 _OPERATORS = {
     "+": (operator.add, _SUM),
     "−": (operator.sub, _SUM),
@@ -28,6 +31,16 @@ class Term:
 
     def describe(self, figures: Figures | None = None) -> str:
         return self.words.format_map({name: _mention(name, figures) for name in self.inputs})
+
+    def worked(self, figures: Figures) -> str:
+        """With its figures put in and, unless it is a single figure, its result."""
+        words = self.describe(figures)
+        if not self.inputs or self.words == f"{{{self.inputs[0]}}}":
+            return words
+        try:
+            return f"{words} = {plain(self.evaluate(figures))}"
+        except (ArithmeticError, ValueError):
+            return words
 
     def called(self, name: str) -> "Term":
         """The same arithmetic under a name, with only its inputs spelled out."""
@@ -49,9 +62,10 @@ class Term:
     def __truediv__(self, other: "Term | float") -> "Term":
         return _combine(self, "/", other)
 
-    def squared(self) -> "Term":
+    def __pow__(self, exponent: float) -> "Term":
         evaluate = self.evaluate
-        return Term(self.inputs, lambda figures: evaluate(figures) ** 2, f"{_held(self, _ATOM)}²")
+        words = f"({self.words}){_POWERS.get(exponent, f'^{exponent}')}"
+        return Term(self.inputs, lambda figures: math.pow(evaluate(figures), exponent), words)
 
 
 class _Attributes:
@@ -68,17 +82,30 @@ def figure(attribute: str) -> Term:
     return Term((attribute,), operator.itemgetter(attribute), f"{{{attribute}}}")
 
 
-def constant(number: float, words: str = "") -> Term:
-    escaped = words.replace("{", "{{").replace("}", "}}")
-    return Term((), lambda _: number, escaped or plain(number))
+def constant(number: float) -> Term:
+    return Term((), lambda _: number, plain(number))
 
 
 def plain(number: float) -> str:
-    """A figure as a person would write it: at most four digits that matter, and no exponent."""
+    """A figure as a person would write it, without the noise of a conversion."""
     return f"{number:.0f}" if abs(number) >= 1000 else f"{number:.4g}"
 
 
-def quantity(attribute: str, number: float) -> str:
+def rough(number: float) -> str:
+    return plain(float(f"{number:.3g}"))
+
+
+def listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def sentence(words: str) -> str:
+    return f"{words[0].upper()}{words[1:]}."
+
+
+def quantity(attribute: str, number: Scalar) -> str:
+    if isinstance(number, str):
+        return number
     declared = ATTRIBUTES[attribute]
     if declared.kind == "thread":
         return f"M{plain(number)}"

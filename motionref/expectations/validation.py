@@ -1,12 +1,20 @@
 """Judge one vendor's parts by every rule, and treat the values that break one."""
 
-from collections.abc import Mapping, Sequence
+import heapq
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from motionref.expectations.physics import measurements
-from motionref.expectations.rules import RULES
+from motionref.expectations import blame, readings
+from motionref.expectations.comparisons import Evidence
+from motionref.expectations.evidence import Case, standing_figures
+from motionref.expectations.physics import own_checks
+from motionref.expectations.rules import POSITIVE, READINGS, RULES
 from motionref.expectations.suite import out_of_bounds
-from motionref.parts.findings import Finding, Severity
+from motionref.expectations.terms import label, quantity, sentence
+from motionref.expectations.verdicts import Verdict, withheld
+from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.findings import Finding
 from motionref.parts.part import Part
 from motionref.parts.ratings import with_common_basis
 
@@ -35,16 +43,57 @@ class Validation:
 
 
 def validate(parts: Sequence[Part], peers: Sequence[Part] = ()) -> Validation:
-    taken = {rule.name: [m for m in measurements(parts) if m.rule == rule.name] for rule in RULES}
-    failed = out_of_bounds(
-        {name: [m.check.relation.position(m.figures) for m in held] for name, held in taken.items()}
-    )
-    broken = [taken[name][place] for name, places in failed.items() for place in places]
+    findings = []
+    sound = []
+    for part in parts:
+        verdicts = list(_not_positive(part))
+        findings += [f for v in verdicts for f in v.findings]
+        sound.append(part.with_values({v.attribute: v.value for v in verdicts}))
+    evidence = Evidence(sound, peers)
+
+    def carry_out(case: Case, verdicts: Iterable[Verdict]) -> None:
+        if verdicts := list(verdicts):
+            evidence.revise(case, {v.attribute: v.value for v in verdicts})
+            findings.extend(f for v in verdicts for f in v.findings)
+
+    for _ in range(2):
+        for case in evidence.cases:
+            if readings.contested(case.part):
+                carry_out(case, readings.settle(evidence, case))
+    for case in evidence.cases:
+        carry_out(case, readings.unsettled(case.part))
+    positions, subjects = defaultdict(list), defaultdict(list)
+    for case in evidence.cases:
+        for check in evidence.checks(case, case.figures):
+            positions[check.rule.name].append(check.position(case.figures))
+            subjects[check.rule.name].append(case)
+    failed = out_of_bounds(positions)
+    accused = list(dict.fromkeys(subjects[n][p] for n, places in failed.items() for p in places))
+    for case in accused:
+        carry_out(case, blame.swapped(evidence, case))
+    queue = [(-blame.accuse(evidence, c)[0], i) for i, c in enumerate(accused)]
+    heapq.heapify(queue)
+    while queue:
+        _, i = heapq.heappop(queue)
+        suspicion, verdicts = blame.accuse(evidence, accused[i])
+        if verdicts:
+            carry_out(accused[i], verdicts)
+            heapq.heappush(queue, (-suspicion, i))
+    for case in evidence.cases:
+        carry_out(case, readings.confirm(evidence, case))
     return Validation(
-        tuple(map(with_common_basis, parts)),
-        tuple(
-            Finding(m.part.vendor, m.part.model, None, m.rule, Severity.WARNING, m.message)
-            for m in broken
-        ),
-        {name: RuleResult(name, len(taken[name]), len(failed[name])) for name in taken},
+        tuple(with_common_basis(case.part) for case in evidence.cases),
+        tuple(findings),
+        {
+            r.name: RuleResult(r.name, len(positions[r.name]), len(failed.get(r.name, ())))
+            for r in RULES
+        },
     )
+
+
+def _not_positive(part: Part) -> Iterator[Verdict]:
+    for name in part.values:
+        number = part.number(name)
+        if number is not None and number <= 0 and not ATTRIBUTES[name].signed:
+            why = sentence(f"{label(name)} cannot be {quantity(name, number)}")
+            yield withheld(part, name, POSITIVE, why)

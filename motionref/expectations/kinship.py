@@ -1,0 +1,130 @@
+"""Rules that compare a part with others: its series, its twins and other vendors' parts."""
+
+from motionref.expectations.relations import Rule, alike, grows
+
+_GUIDES = "profile_guide"
+_LOADS = "dynamic_load_n static_load_n"
+_MOMENTS = "static_roll_moment_nm static_pitch_moment_nm static_yaw_moment_nm"
+_TORQUES = "dynamic_torque_nm static_torque_nm"
+_CIRCUIT = "shaft_diameter_mm lead_mm ball_diameter_mm turns"
+_BODY = "shaft_diameter_mm outer_diameter_mm length_mm"
+
+IN_STEP = Rule(
+    "in_step_with_series",
+    "A series is one design in several sizes, so each proportion stays near that of the "
+    "neighbouring sizes.",
+)
+
+GROWTH = Rule(
+    "ratings_grow",
+    "Within a series, ratings and mass grow with size, block length, ball size and circuits.",
+    growths=(
+        grows(_GUIDES, "size length_mm", f"{_LOADS} {_MOMENTS}"),
+        grows(_GUIDES, "size length_mm width_mm height_mm", "mass_kg"),
+        grows(_GUIDES, "size", "rail_mass_kg_per_m"),
+        grows("ball_screw rotary_unit", "shaft_diameter_mm ball_diameter_mm turns", _LOADS),
+        grows("ball_spline", "shaft_diameter_mm length_mm", f"{_LOADS} {_TORQUES}"),
+        grows("linear_bushing", "shaft_diameter_mm length_mm", f"{_LOADS} mass_kg"),
+        grows("ball_spline", _BODY, "mass_kg"),
+        grows("support_unit", "bore_mm", _LOADS),
+        grows("crossed_roller_bearing", "bore_mm outer_diameter_mm width_mm", f"{_LOADS} mass_kg"),
+        grows(
+            "crossed_roller_guide slide_table",
+            "height_mm length_mm",
+            f"{_LOADS} stroke_mm roller_count mass_kg",
+        ),
+        grows("coupling", "outer_diameter_mm", "rated_torque_nm"),
+    ),
+)
+
+SHARED = Rule(
+    "shared_figures_agree",
+    "Parts that share a rail, a ball circuit or a housing share its figures.",
+    likenesses=(
+        alike(
+            "rail",
+            _GUIDES,
+            "series size",
+            "rail_width_mm rail_height_mm rail_pitch_mm rail_hole_mm rail_mass_kg_per_m",
+        ),
+        alike(
+            "rail section",
+            _GUIDES,
+            "size rail_width_mm rail_height_mm rail_counterbore_mm",
+            "rail_mass_kg_per_m",
+        ),
+        alike(
+            "ball circuit",
+            _GUIDES,
+            "size length_mm dynamic_load_n",
+            f"static_load_n {_MOMENTS}",
+        ),
+        alike("ball circuit", _GUIDES, "size length_mm static_roll_moment_nm", _LOADS),
+        alike("ball circuit", "ball_screw", f"{_CIRCUIT} dynamic_load_n", "static_load_n"),
+        alike("ball circuit", "ball_screw", f"{_CIRCUIT} static_load_n", "dynamic_load_n"),
+        alike(
+            "ball circuit",
+            "ball_spline",
+            "shaft_diameter_mm length_mm dynamic_load_n",
+            f"static_load_n {_TORQUES} static_pitch_moment_nm paired_pitch_moment_nm",
+        ),
+        alike(
+            "ball circuit",
+            "ball_spline",
+            "shaft_diameter_mm length_mm static_load_n",
+            "dynamic_load_n",
+        ),
+        alike("bushing", "linear_bushing", _BODY, _LOADS),
+        alike(
+            "housing",
+            "support_unit",
+            "form size width_mm height_mm center_height_mm",
+            "hole_spacing_across_mm",
+        ),
+    ),
+)
+
+FLANGE_ADDS_MASS = Rule(
+    "flange_adds_mass",
+    "A flanged nut is heavier than the same nut without the flange.",
+    likenesses=(alike("body", "ball_spline linear_bushing", _BODY, "mass_kg"),),
+)
+
+PEERS = Rule(
+    "near_other_vendors",
+    "Parts with one mounting interface are built alike, so a figure far from every other "
+    "vendor's is suspect.",
+    likenesses=(
+        alike(
+            "size and rail width",
+            _GUIDES,
+            "form size rail_width_mm",
+            """height_mm width_mm side_offset_mm hole_spacing_across_mm rail_pitch_mm
+            rail_hole_mm""",
+            1.7,
+        ),
+        alike(
+            "mounting holes",
+            _GUIDES,
+            "rolling_element rail_width_mm hole_spacing_across_mm hole_spacing_along_mm",
+            f"{_LOADS} length_mm mass_kg",
+            2.5,
+        ),
+        alike("ball circuit", "ball_screw", _CIRCUIT, _LOADS, 2.2),
+        alike(
+            "shaft and lead",
+            "ball_screw",
+            "form shaft_diameter_mm lead_mm",
+            "outer_diameter_mm bolt_circle_mm flange_diameter_mm bolt_hole_mm",
+            1.8,
+        ),
+        alike("body", "ball_spline linear_bushing", _BODY, _LOADS, 2.5),
+        alike(
+            "bore",
+            "support_unit",
+            "form support_end bore_mm",
+            "center_height_mm hole_spacing_across_mm outer_diameter_mm bolt_circle_mm",
+            1.8,
+        ),
+    ),
+)
