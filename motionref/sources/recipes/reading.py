@@ -69,6 +69,8 @@ class _Reader:
         if table.skipped or table.index in self.continues:
             return []
         first = self._fit(section, table, section)
+        if first and section.header and (found := section.header.search(first.grid.header_text)):
+            given = given | found.groupdict("")
         identities = identify(section, first.grid.body, first.alignment, given) if first else []
         if not first or not any(identities):
             return []

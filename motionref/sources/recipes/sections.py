@@ -14,6 +14,7 @@ from motionref.sources.recipes.records import Record
 from motionref.sources.recipes.rows import Fields, Identity, fill
 from motionref.sources.recipes.schema import Layout, Section
 from motionref.sources.recipes.values import cell_values, extra_value, parse
+from motionref.sources.reconciling import reconcile
 
 _OwnFields = tuple[tuple[str, str], ...]
 
@@ -74,7 +75,10 @@ def _add(record: Record, column: Column, slot: Slot, grid: Grid, decimal: str) -
         record.values += cell_values(column, slot, grid.table, decimal)
     elif not column.to:
         slot = slot._replace(doubt=slot.doubt or column.doubt)
-        record.extra.setdefault(column.label, extra_value(slot, grid.table, decimal))
+        value = extra_value(slot, grid.table, decimal)
+        held = record.extra.setdefault(column.label, value)
+        if slot.merged and held is not value:
+            record.extra[column.label] = reconcile([held, value])
 
 
 def _share(section: Section, column: Column, slot: Slot, variant: int, variants: int) -> Slot:

@@ -1,0 +1,57 @@
+"""Rows in which each cell repeats the cells above it before its own, and drops some."""
+
+import re
+from collections import Counter
+from itertools import groupby
+
+from motionref.sources.cells import plain
+from motionref.sources.recipes.grid import Rows, Slot
+from motionref.sources.recipes.repairs import Repair
+
+_FIGURE = re.compile(r"M?\d[\d.×]*")
+_NAME = re.compile(r"[A-Z]+\d[\w.-]*")
+_NOTE = "The table is piled up; this figure is the one in this row's place."
+_DOUBT = "The table is piled up, and the only cell that has this figure has lost another."
+
+
+class PiledRows(Repair):
+    """Gives the nth row of a pile the nth figure of its column, by a vote of the cells."""
+
+    spanning: tuple[int, ...] = ()  # columns of merged cells, whose figures cannot be counted off
+
+    def apply(self, body: Rows) -> Rows:
+        mended: Rows = []
+        for first_name, run in groupby(body, lambda row: _names(row)[:1]):
+            rows = list(run)
+            piled = first_name and len(_names(rows[-1])) > len(_names(rows[0]))
+            mended += self._unpiled(rows) if piled else rows
+        return mended
+
+    def _unpiled(self, rows: Rows) -> Rows:
+        columns = [[row[0]._replace(text=_names(row)[-1]) for row in rows]]
+        for at in range(1, len(rows[0])):
+            cells = [row[at] for row in rows]
+            figures = [] if at in self.spanning else _counted_off(cells)
+            columns.append(figures + [cell._replace(text="") for cell in cells[len(figures) :]])
+        return [list(row) for row in zip(*columns, strict=True)]
+
+
+def _names(row: list[Slot]) -> list[str]:
+    return _NAME.findall(plain(row[0].text))
+
+
+def _counted_off(cells: list[Slot]) -> list[Slot]:
+    """A cell votes for as long as it has agreed with the votes before."""
+    piles = [[w for w in plain(cell.text).split() if _FIGURE.fullmatch(w)] for cell in cells]
+    voters = list(range(len(cells)))
+    figures = []
+    for place in range(len(cells)):
+        voters = [voter for voter in voters if voter >= place and len(piles[voter]) > place]
+        if not voters:
+            break
+        ((figure, votes),) = Counter(piles[voter][place] for voter in voters).most_common(1)
+        voters = [voter for voter in voters if piles[voter][place] == figure]
+        sure = votes > 1 or len(piles[voters[0]]) == voters[0] + 1
+        note, doubt = (_NOTE, "") if sure else ("", _DOUBT)
+        figures.append(cells[voters[0]]._replace(text=figure, note=note, doubt=doubt))
+    return figures
