@@ -8,8 +8,8 @@ from pydantic import model_validator
 
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.findings import Finding, Severity
+from motionref.parts.formulas import rederived
 from motionref.parts.part import Part, model_key
-from motionref.parts.ratings import with_common_basis
 from motionref.parts.values import Status, Value
 from motionref.sources.recipes.schema import AttributeName, FormatVersion
 from motionref.sources.recipes.values import parse
@@ -64,7 +64,7 @@ def apply_corrections(
             held = part.values.get(name)
             if held and held.printed == correction.printed:
                 changed = part.with_values({name: correction.applied_to(held)})
-                by_model[key] = with_common_basis(changed)
+                by_model[key] = rederived(changed)
                 rule, severity, message = "correction", Severity.ERROR, correction.evidence
             else:
                 now = repr(held.printed) if held else "nothing"

@@ -2,12 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from motionref.parts.units import tidy
+from motionref.parts import formulas
 from motionref.parts.values import Status, Value
-from motionref.sources.recipes import formulas
 from motionref.sources.recipes.records import Record
 
 # A figure in the model's own cell comes before one from a merged cell, and that before the name.
@@ -23,20 +22,9 @@ def joined_values(records: Sequence[Record], attributes: Sequence[str]) -> dict[
     values = {name: reconcile(readings[name]) for name in attributes if name in readings}
     for record in records:
         for name, formula in record.section.derive.items():
-            if name not in values and (derived := _derived(formula, values, record)):
+            if name not in values and (derived := formulas.derived(formula, values, record.source)):
                 values[name] = derived
     return values
-
-
-def _derived(formula: str, values: Mapping[str, Value], record: Record) -> Value | None:
-    given = {name: values[name] for name in formulas.inputs(formula) if name in values}
-    figures = {name: v.value for name, v in given.items() if isinstance(v.value, int | float)}
-    try:
-        figure = formulas.evaluate(formula, figures)
-    except (KeyError, ZeroDivisionError):
-        return None
-    status = Status.DERIVED if all(v.trusted for v in given.values()) else Status.DISPUTED
-    return Value(tidy(figure), status, source=record.source, note=f"Computed as {formula}.")
 
 
 def joined_extra(records: Sequence[Record]) -> dict[str, Value]:

@@ -8,9 +8,9 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.families import FAMILIES
+from motionref.parts.formulas import check_formula
 from motionref.parts.topics import TOPICS
 from motionref.sources.recipes.columns import Column
-from motionref.sources.recipes.formulas import check_formula
 from motionref.sources.recipes.repairs import Repair, repair_named
 from motionref.sources.recipes.values import parse
 from motionref.sources.yaml_files import Strict, hint, parse_yaml

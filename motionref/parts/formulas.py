@@ -3,9 +3,14 @@
 import ast
 import operator
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache
 
 from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.part import Part
+from motionref.parts.ratings import with_common_basis
+from motionref.parts.units import tidy
+from motionref.parts.values import Source, Status, Value
 
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -14,6 +19,7 @@ _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Div: operator.truediv,
 }
 _LONGEST = 200
+_NOTE = "Computed as "
 
 
 @cache
@@ -49,3 +55,32 @@ def check_formula(formula: str) -> str:
     except (SyntaxError, ZeroDivisionError) as error:
         raise ValueError(f"{formula!r} is not a formula") from error
     return formula
+
+
+def derived(formula: str, values: Mapping[str, Value], source: Source | None) -> Value | None:
+    """None when an input is missing. Doubt carries over."""
+    given = {name: values[name] for name in inputs(formula) if name in values}
+    figures = {name: v.value for name, v in given.items() if isinstance(v.value, int | float)}
+    try:
+        figure = evaluate(formula, figures)
+    except (KeyError, ZeroDivisionError):
+        return None
+    status = Status.DERIVED if all(v.trusted for v in given.values()) else Status.DISPUTED
+    return Value(tidy(figure), status, source=source, note=f"{_NOTE}{formula}.")
+
+
+def formula_of(value: Value) -> str | None:
+    computed = not value.printed and value.note.startswith(_NOTE)
+    return value.note.removeprefix(_NOTE).removesuffix(".") if computed else None
+
+
+def rederived(part: Part) -> Part:
+    """Work out the computed values afresh, after their inputs were corrected or doubted."""
+    values = dict(part.values)
+    for name, value in part.values.items():
+        if formula := formula_of(value):
+            if fresh := derived(formula, values, value.source):
+                values[name] = fresh
+            else:
+                del values[name]
+    return with_common_basis(replace(part, values=values))
