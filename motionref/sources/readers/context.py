@@ -1,15 +1,36 @@
 """What the text around a table says about it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from motionref.parts.documents import Row, Table
 
 _UNITS_NOTE = re.compile(r"^\W*(单位|單位|units?|einheit|ед\.? изм)\s*[\W_]", re.IGNORECASE)
+_TITLE_OR_NOTE = re.compile(
+    r"(table|tabelle|таблица|fig\.?|figure|表|图|圖) ?\d|(notes?|примечание|[备備]?[注註])\W|[※*]\D",
+    re.IGNORECASE,
+)
+_WORD = re.compile(r"[^\W\d_]{3}|[A-Z]{2}|[\u4e00-\u9fff]|\bmm\b|\d ?[a-zа-я]{2}")
 _SENTENCE = re.compile(r"[。；;！]|\. |[.，,、]$|^\W*[※*注註▶▲-]")
 _LONGEST_HEADING = 120
 _LONGEST_CAPTION = 48
 _NOTE_LINES = 3
+
+
+def tables_in_context(document: str, pieces: Iterable[str | list[Row]]) -> tuple[Table, ...]:
+    """The tables of a document given as lines of text and tables' rows, in reading order."""
+    texts: list[list[str]] = [[]]
+    tables = []
+    for piece in pieces:
+        if isinstance(piece, str):
+            texts[-1].append(piece)
+        else:
+            tables.append(piece)
+            texts.append([])
+    return tuple(
+        table_in_context(document, at, rows, texts[at], texts[at + 1])
+        for at, rows in enumerate(tables)
+    )
 
 
 def table_in_context(
@@ -35,3 +56,13 @@ def is_label(line: str) -> bool:
     """Short and not a sentence: a title or a column's name rather than prose."""
     chinese = len(re.findall(r"[\u4e00-\u9fff]", line))
     return len(line) + chinese <= _LONGEST_CAPTION and not _SENTENCE.search(line)
+
+
+def is_about_a_table(line: str) -> bool:
+    """A numbered title, a units note or a footnote: text beside a table, never a label in it."""
+    return bool(_TITLE_OR_NOTE.match(line) or _UNITS_NOTE.match(line))
+
+
+def is_wording(line: str) -> bool:
+    """More than a page number, or a letter in a drawing."""
+    return _WORD.search(re.sub(r"[_^]\{.*?\}", "", line)) is not None

@@ -86,9 +86,8 @@ def rectangular(rows: Rows) -> Rows:
 
 
 def _slot(table: Table, row: int, column: int, cell: Cell) -> Slot:
-    doubt = f"Unconfirmed: {cell.doubt}" if cell.doubt else ""
     if cell.origin is None:
-        return Slot(cell.text, row, column, doubt=doubt)
+        return Slot(cell.text, row, column, doubt=cell.doubt)
     first_row, first_column = cell.origin
     spanning = table.rows[first_row].cells[first_column]
     return _slot(table, first_row, first_column, spanning)._replace(merged=True)

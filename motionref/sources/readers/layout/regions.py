@@ -1,0 +1,170 @@
+"""The rectangle of each table on a page, header included."""
+
+from collections.abc import Iterable
+from statistics import median_low
+
+from motionref.parts.values import Box
+from motionref.sources.readers.context import is_about_a_table
+from motionref.sources.readers.layout.seeds import figure_seeds, ruled_seeds
+from motionref.sources.readers.layout.shapes import (
+    TOUCH,
+    Layout,
+    Phrase,
+    Rule,
+    bounds,
+    lines_of,
+    usual_size,
+)
+from motionref.sources.readers.wording import holds_figures
+
+# In ems.
+_TALLEST_HEADER = 16
+_WIDEST_HEADER_GAP = 3.0
+_WIDEST_BODY_GAP = 5
+_WIDEST_CELL = 18
+
+
+def find_regions(layout: Layout) -> list[Box]:
+    boxes = _merged([*ruled_seeds(layout), *figure_seeds(layout)])
+    for _ in range(2):
+        boxes = _merged(_along_columns(layout, _widened(layout, box)) for box in boxes)
+    regions: list[Box] = []
+    for box in sorted(boxes, key=lambda box: (round(box[1] / 20), box[0])):
+        above = [other for other in regions if other[0] < box[2] and box[0] < other[2]]
+        if above and _runs_on(layout, above[-1], box):
+            regions[regions.index(above[-1])] = _with_foot(layout, bounds([above[-1], box]))
+        else:
+            ceiling = max((other[3] for other in above), default=0.0)
+            regions.append(_with_foot(layout, _with_header(layout, box, ceiling)))
+    return regions
+
+
+def _merged(boxes: Iterable[Box]) -> list[Box]:
+    kept: list[Box] = []
+    for box in boxes:
+        while met := [other for other in kept if _meet(box, other)]:
+            kept = [other for other in kept if other not in met]
+            box = bounds([box, *met])
+        kept.append(box)
+    return kept
+
+
+def _meet(first: Box, second: Box) -> bool:
+    across = first[0] < second[2] and second[0] < first[2]
+    return across and first[1] < second[3] and second[1] < first[3]
+
+
+def _wide_rules(layout: Layout, box: Box, top: float, bottom: float) -> list[Rule]:
+    rules = layout.horizontal.within(top, bottom)
+    return [rule for rule in rules if rule.overlap(box[0], box[2]) > 0.8 * (box[2] - box[0])]
+
+
+def _widened(layout: Layout, box: Box) -> Box:
+    """As wide as its rules or, with none, as the text that stands level with its rows."""
+    left, top, right, bottom = box
+    own = layout.inside(box)
+    em = usual_size(own)
+    if rules := _wide_rules(layout, box, top - 2.5 * em, bottom + 1.5 * em):
+        start, end = median_low(r.start for r in rules), -median_low(-r.end for r in rules)
+        return min(left, start), top, max(right, end), bottom
+    levels = [line[0].y for line in lines_of(own)]
+    beside = [p for p in layout.phrases if top <= p.y <= bottom and not p.within(box)]
+    for phrase in sorted(beside, key=lambda p: max(left - p.right, p.left - right)):
+        column = [other for other in beside if other.shares_width(phrase)]
+        level = sum(any(abs(p.y - y) < 0.25 * em for y in levels) for p in column)
+        near = max(left - phrase.right, phrase.left - right) < _WIDEST_CELL * em
+        if near and level >= 0.5 * len(column) and all(p.width < _WIDEST_CELL * em for p in column):
+            left, right = min(left, phrase.left), max(right, phrase.right)
+    return left, top, right, bottom
+
+
+def _along_columns(layout: Layout, box: Box) -> Box:
+    """As tall as the rules between its columns."""
+    left, top, right, bottom = box
+    own = layout.inside(box)
+    em = usual_size(own)
+    inner = [
+        rule
+        for rule in layout.vertical.within(min(p.right for p in own), max(p.left for p in own))
+        if rule.overlap(top, bottom) > -TOUCH and rule.start > top - _TALLEST_HEADER * em
+    ]
+    return (
+        left,
+        min([top, *(r.start for r in inner)]),
+        right,
+        max([bottom, *(r.end for r in inner)]),
+    )
+
+
+def _runs_on(layout: Layout, above: Box, box: Box) -> bool:
+    """Rows that a subheading or a gap parts from the table above, with no header of their own."""
+    own = layout.inside(box)
+    em = usual_size(own)
+    aligned = abs(above[0] - box[0]) < 3 * em and abs(above[2] - box[2]) < 3 * em
+    between = lines_of(layout.inside((box[0], above[3], box[2], box[1])))
+    boxed = layout.vertical.between(box[0] + em, box[2] - em, own[0].y)
+    return (
+        aligned
+        and box[1] - above[3] < (1.0 if boxed and not between else _WIDEST_BODY_GAP) * em
+        and len(between) <= 1
+        and all(len(line) == 1 and not is_about_a_table(line[0].text) for line in between)
+        and holds_figures(phrase.text for phrase in lines_of(own)[0])
+    )
+
+
+def _with_header(layout: Layout, box: Box, ceiling: float) -> Box:
+    """Climb through lines of labels. Above the rule that tops them, only a closed band counts."""
+    left, top, right, bottom = box
+    own = layout.inside(box)
+    em = usual_size(own)
+    first = lines_of(own)[0]
+    labelled = not holds_figures(phrase.text for phrase in first)
+    if labelled and layout.vertical.between(left + em, right - em, first[0].y):
+        return box
+    ceiling = max(ceiling + TOUCH, top - _TALLEST_HEADER * em)
+    rules = [rule.at for rule in _wide_rules(layout, box, ceiling, top + TOUCH)]
+    reached, topped = top, False
+    waiting: list[Phrase] = []
+    for line in reversed(lines_of(layout.inside((left - em, ceiling, right + em, top)))):
+        _, line_top, _, line_bottom = bounds(phrase.box for phrase in line)
+        if passed := [at for at in rules if line_bottom - 1 < at <= reached + TOUCH]:
+            if waiting and not _closes(passed[-1], reached, waiting, topped, em):
+                break
+            top, topped, waiting = (passed[-1] if labelled else top), labelled, []
+            reached = passed[0]
+        if reached - line_bottom > _WIDEST_HEADER_GAP * em or not _is_labels(line, box, em):
+            break
+        wrapped = labelled and reached - line_bottom < em and line[0].left > left + 2 * em
+        if not topped and top - reached < TOUCH + 2 * em * bool(passed) and (line[1:] or wrapped):
+            top = line_top
+        waiting, reached, labelled = waiting + line, line_top, True
+    else:
+        passed = [at for at in rules if at <= reached]
+        if waiting and passed and _closes(passed[-1], reached, waiting, topped, em):
+            top = passed[-1]
+    return bounds([box, (left, top, right, bottom)])
+
+
+def _closes(rule: float, reached: float, labels: list[Phrase], topped: bool, em: float) -> bool:
+    """Whether a rule is the top of a band of labels. A band with one phrase is a title."""
+    alone = len(lines_of(labels)) == len(labels)
+    return reached - rule < _WIDEST_HEADER_GAP * em and not (topped and alone)
+
+
+def _is_labels(line: list[Phrase], box: Box, em: float) -> bool:
+    widest = max(_WIDEST_CELL * em, 0.5 * (box[2] - box[0]))
+    return not any(p.size > 1.4 * em or p.width > widest or is_about_a_table(p.text) for p in line)
+
+
+def _with_foot(layout: Layout, box: Box) -> Box:
+    """Take in the wrapped end of the last row, and the rule under it."""
+    left, top, right, bottom = box
+    em = usual_size(layout.inside(box))
+    rules = _wide_rules(layout, box, bottom - TOUCH, bottom + 4 * em)
+    floor = rules[0].at if rules else bottom + 4 * em
+    for line in lines_of(layout.inside((left, bottom, right, floor))):
+        close = line[0].top - bottom < (1.5 if rules else 0.5) * em
+        if not close or not _is_labels(line, box, em):
+            return left, top, right, bottom
+        bottom = max(phrase.bottom for phrase in line)
+    return left, top, right, max(bottom, floor) if rules else bottom

@@ -1,0 +1,108 @@
+"""Places where a table must be: among crossing rules, or where figures stand in rows and stacks."""
+
+from collections.abc import Iterator
+from itertools import combinations, pairwise
+from statistics import median, median_low
+
+from motionref.parts.values import Box
+from motionref.sources.readers.layout.shapes import (
+    TOUCH,
+    Layout,
+    Phrase,
+    Rule,
+    bounds,
+    distinct,
+    lines_of,
+    usual_size,
+)
+from motionref.sources.readers.wording import is_figure, is_name
+
+_FARTHEST_ROW = 3.6  # ems from one figure down to the next
+_TALLEST_BAND = 9  # ems; rules farther apart are the page's frame or a drawing
+
+
+def ruled_seeds(layout: Layout) -> Iterator[Box]:
+    """The rows on either side of each rule that parts two columns."""
+    seen: list[Box] = []
+    for rule in layout.vertical:
+        if any(_inside(rule, box) for box in seen):
+            continue
+        crossing = [
+            other
+            for other in layout.horizontal.within(rule.start - TOUCH, rule.end + TOUCH)
+            if other.start + 2 * TOUCH < rule.at < other.end - 2 * TOUCH
+        ]
+        if len(crossing) < 2:
+            continue
+        left = -median_low(-other.start for other in crossing)
+        box = (left, rule.start, median_low(other.end for other in crossing), rule.end)
+        if _parts_text(rule, crossing, layout.inside(box)):
+            seen.append(box)
+            yield box
+
+
+def _inside(rule: Rule, box: Box) -> bool:
+    return box[0] < rule.at < box[2] and box[1] - TOUCH < rule.start < rule.end < box[3] + TOUCH
+
+
+def _parts_text(rule: Rule, crossing: list[Rule], phrases: list[Phrase]) -> bool:
+    """A drawing has crossing lines too, but no text on both sides of them row after row."""
+    if not phrases:
+        return False
+    em = usual_size(phrases)
+    bands = list(pairwise(distinct([rule.start, rule.end, *(r.at for r in crossing)], 0.7 * em)))
+    sides = [{p.x < rule.at for p in phrases if top < p.y < bottom} for top, bottom in bands]
+    filled = sum(len(side) == 2 for side in sides)
+    enough = filled >= 2 or (len(bands) == 1 and any(is_figure(p.text) for p in phrases))
+    return (
+        enough
+        and filled >= 0.5 * len(bands)
+        and median(bottom - top for top, bottom in bands) < _TALLEST_BAND * em
+    )
+
+
+def figure_seeds(layout: Layout) -> Iterator[Box]:
+    stacks = _stacks(layout)
+    boxes = [bounds(phrase.box for phrase in stack) for stack in stacks]
+    for (first, first_box), (second, second_box) in combinations(
+        zip(stacks, boxes, strict=True), 2
+    ):
+        if first_box[1] > second_box[3] or second_box[1] > first_box[3]:
+            continue
+        level = sum(any(abs(a.y - b.y) < 0.25 * a.size for b in second) for a in first)
+        enough = level >= max(2, 0.5 * min(len(first), len(second)))
+        if enough and not _ruled_apart(layout, first_box, second_box, first[0].size):
+            yield bounds([first_box, second_box])
+    for line in lines_of(layout.phrases):
+        lone_row = len(line) > 3 and is_name(line[0].text)
+        if lone_row and all(is_figure(phrase.text) for phrase in line[1:]):
+            box = bounds(phrase.box for phrase in line)
+            if not _ruled_apart(layout, line[0].box, line[-1].box, line[0].size):
+                yield box
+
+
+def _stacks(layout: Layout) -> list[list[Phrase]]:
+    """Figures, or names, one under another with nothing else between them."""
+    stacks: list[list[Phrase]] = []
+    growing: list[list[Phrase]] = []
+    for phrase in sorted(layout.phrases, key=lambda phrase: phrase.y):
+        growing = [s for s in growing if phrase.y - s[-1].y < _FARTHEST_ROW * s[-1].size]
+        above = [stack for stack in growing if stack[-1].shares_width(phrase)]
+        growing = [stack for stack in growing if not stack[-1].shares_width(phrase)]
+        if is_figure(phrase.text) or is_name(phrase.text):
+            if not above:
+                above = [[]]
+                stacks += above
+            above[0].append(phrase)
+            growing.append(above[0])
+    return [stack for stack in stacks if len(stack) > 1]
+
+
+def _ruled_apart(layout: Layout, first: Box, second: Box, em: float) -> bool:
+    """Whether the rules of one table stop short of the other, which stands beside it."""
+    _, top, _, bottom = bounds([first, second])
+    middles = [(box[0] + box[2]) / 2 for box in (first, second)]
+    long = max(first[2] - first[0], second[2] - second[0]) + 8 * em
+    near = layout.horizontal.within(top - 2 * em, bottom + 2 * em)
+    reach = {sum(map(rule.covers, middles)) for rule in near if rule.length > long}
+    return 1 in reach and 2 not in reach

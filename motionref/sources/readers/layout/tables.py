@@ -1,0 +1,134 @@
+"""The tables of one page, each with the text around it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from motionref.parts.documents import Cell, Row, Table
+from motionref.parts.values import Box
+from motionref.sources.readers.context import is_label, is_wording, table_in_context
+from motionref.sources.readers.layout.body import read_body
+from motionref.sources.readers.layout.columns import find_columns
+from motionref.sources.readers.layout.header import read_header
+from motionref.sources.readers.layout.regions import find_regions
+from motionref.sources.readers.layout.shapes import TOUCH, Layout, Phrase, lines_of, usual_size
+from motionref.sources.readers.spans import Placed, lay_out
+from motionref.sources.readers.wording import holds_figures, is_figure, is_name
+
+_NOTE_LINES = 8
+_FARTHEST_NOTE = 3  # ems below the table or the note before
+
+
+def find_tables(layout: Layout, page: int) -> tuple[list[Table], list[str]]:
+    """The tables in reading order, and the lines of text after the last of them."""
+    grids = {region: _grid(layout, region) for region in find_regions(layout)}
+    grids = {region: grid for region, grid in grids.items() if _is_a_table(grid)}
+    loose = [p for p in layout.phrases if is_wording(p.text) and not any(map(p.within, grids))]
+    text = [phrase for line in lines_of(loose) for phrase in line]
+    tables = []
+    for region, grid in grids.items():
+        beside = [other for other in grids if other[0] > region[2] and other[1] < region[3]]
+        limit = min((other[0] for other in beside if other[3] > region[1]), default=float("inf"))
+        before = [p for p in text if p.y < region[1] + TOUCH and p.left < limit - TOUCH]
+        text = [phrase for phrase in text if phrase not in before]
+        rows = [Row(tuple(cells), page=page) for cells in grid]
+        table = table_in_context("", 0, rows, [phrase.text for phrase in before])
+        caption = _caption(before, usual_size(layout.inside(region))) or table.caption
+        tables.append(replace(table, caption=caption, notes=_notes(text, region)))
+    return tables, [phrase.text for phrase in text]
+
+
+def _grid(layout: Layout, region: Box) -> list[list[Cell]]:
+    left, top, right, bottom = region
+    phrases = layout.inside(region)
+    divide = _end_of_header(layout, region, phrases)
+    labels, values = [p for p in phrases if p.y < divide], [p for p in phrases if p.y >= divide]
+    if not values:
+        return []
+    columns = find_columns(layout, region, labels, values)
+    header = read_header(layout, (left, top, right, divide), labels, columns)
+    depth = max((label.rows.stop for label in header), default=0)
+    body = [
+        Placed(cell, range(rows.start + depth, rows.stop + depth), span)
+        for cell, rows, span in read_body(layout, (left, divide, right, bottom), values, columns)
+    ]
+    return _compact([*header, *body])
+
+
+def _end_of_header(layout: Layout, region: Box, phrases: list[Phrase]) -> float:
+    left, top, right, bottom = region
+    lines = lines_of(phrases)
+    counts = [sum(is_figure(phrase.text) for phrase in line) for line in lines]
+    figures = [
+        at
+        for at, line in enumerate(lines)
+        if holds_figures(phrase.text for phrase in line) and counts[at] >= 0.25 * max(counts)
+    ]
+    rules = [
+        rule.at
+        for rule in layout.horizontal.within(lines[0][0].y, lines[-1][0].y)
+        if rule.overlap(left, right) > 0.8 * (right - left)
+    ]
+    if not figures:
+        return rules[0] if rules else max(phrase.bottom for phrase in lines[0])
+    first = figures[0]
+    if above := [at for at in rules if at < lines[first][0].y]:
+        between = [p for line in lines[:first] for p in line if p.y > above[-1]]
+        words = [p for p in between if not is_figure(p.text) and not is_name(p.text)]
+        if len(words) < max(counts) / 2 + 1:
+            return above[-1]
+    while (
+        first
+        and is_name(lines[first - 1][0].text)
+        and all(is_figure(p.text) for p in lines[first - 1][1:])
+    ):
+        first -= 1
+    if not first:
+        return top
+    return (max(p.y for p in lines[first - 1]) + min(p.y for p in lines[first])) / 2
+
+
+def _compact(placed: list[Placed]) -> list[list[Cell]]:
+    """Lay the cells out, less the rows and columns that hold nothing of their own."""
+    rows, columns = _needed([p.rows for p in placed]), _needed([p.columns for p in placed])
+
+    def among(span: range, kept: list[int]) -> range:
+        return range(sum(at < span.start for at in kept), sum(at < span.stop for at in kept))
+
+    renumbered = [Placed(p.cell, among(p.rows, rows), among(p.columns, columns)) for p in placed]
+    return lay_out(renumbered, len(rows), len(columns))
+
+
+def _needed(spans: list[range]) -> list[int]:
+    kept: set[int] = set()
+    for span in sorted(set(spans), key=lambda span: (len(span), span.start)):
+        if kept.isdisjoint(span):
+            kept.add(span.start)
+    return sorted(kept)
+
+
+def _is_a_table(grid: list[list[Cell]]) -> bool:
+    """Not the labels of a drawing or a chart, which leave most places of a grid empty."""
+    cells = [cell for row in grid for cell in row]
+    filled = sum(bool(cell.text or cell.origin) for cell in cells)
+    paired = sum(sum(bool(cell.text) for cell in row) > 1 for row in grid)
+    return paired >= min(2, len(grid)) > 0 and filled >= max(3, 0.4 * len(cells))
+
+
+def _caption(before: Sequence[Phrase], em: float) -> str:
+    """The nearest title set clearly larger than the table, rather than a drawing's label."""
+    titles = [phrase for phrase in before if is_label(phrase.text)]
+    largest = max((phrase.size for phrase in titles[-8:]), default=0)
+    large = [p.text for p in titles if p.size > 1.15 * em and p.size > 0.7 * largest]
+    return large[-1] if large else ""
+
+
+def _notes(text: Sequence[Phrase], region: Box) -> tuple[str, ...]:
+    notes, reached = [], region[3]
+    for line in lines_of(
+        p for p in text if p.y > region[3] and p.left < region[2] and region[0] < p.right
+    ):
+        if line[0].top - reached > _FARTHEST_NOTE * line[0].size:
+            break
+        notes.append(" ".join(phrase.text for phrase in line))
+        reached = line[0].bottom
+    return tuple(notes[:_NOTE_LINES])

@@ -1,0 +1,71 @@
+"""A page's characters, as pdfplumber and as camelot read them. Each parses with its own library."""
+
+import io
+import math
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from statistics import median
+from typing import Any
+
+import pdfplumber
+
+from motionref.sources.readers.layout.phrases import UNREADABLE, Glyph, turned
+
+# Unicode maps the Kangxi radicals to characters, but not the simplified ones.
+_RADICALS = str.maketrans(
+    "⺟⺠⻄⻅⻆⻉⻋⻑⻒⻓⻔⻘⻙⻚⻛⻜⻝⻢⻣⻥⻦⻨⻩⻬⻭⻮⻰",
+    "母民西见角贝车長镸长门青韦页风飞食马骨鱼鸟麦黄齐歯齿龙",
+)
+# Where the Symbol font keeps what catalogs borrow from it.
+_SYMBOLS = str.maketrans(
+    "\uf066\uf046\uf0c6\uf0b4\uf0b1\uf06d\uf0b0\uf02d\uf0d7\uf020", "φΦØ×±µ°-· "
+)
+
+
+def plumber_glyphs(pdf: bytes) -> list[Glyph]:
+    """`pdf` holds one page."""
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        # The layout rather than `chars`, which would also convert every stroke of the drawings.
+        return glyphs_of(document.pages[0].layout)
+
+
+def glyphs_of(layout: Any) -> list[Glyph]:
+    """The characters in a pdfminer layout, or in the look-alike that camelot builds."""
+    placed = []
+    descents = defaultdict(list)
+    for char in _characters(layout):
+        a, b, _, _, x, y = char.matrix
+        angle = math.atan2(b, a) / (math.pi / 2)
+        if abs(angle - round(angle)) > 0.1:
+            continue  # a watermark, or a slanted label in a drawing
+        turns = round(angle) % 4
+        shown = (char.x0, layout.y1 - char.y1, char.x1, layout.y1 - char.y0)
+        left, top, right, bottom = turned(shown, turns)
+        origin = turned((x, layout.y1 - y, x, layout.y1 - y), turns)[1]
+        # A Type 3 font may declare next to no height.
+        size = bottom - top if bottom - top > 0.3 * (right - left) else 1.8 * (right - left)
+        if size > 0:
+            descents[char.fontname].append((bottom - origin) / size)
+            placed.append((char.fontname, Glyph(left, right, bottom, size, _text(char), turns)))
+    # The origin leaves out the rise of a superscript, and the box includes the font's descent.
+    descent = {font: median(held) for font, held in descents.items()}
+    return [g._replace(baseline=g.baseline - descent[font] * g.size) for font, g in placed]
+
+
+def _characters(items: Iterable[Any]) -> Iterator[Any]:
+    for item in items:
+        if hasattr(item, "fontname"):
+            yield item
+        elif isinstance(item, Iterable):
+            yield from _characters(item)
+
+
+def _text(char: Any) -> str:
+    text: str = char.get_text()
+    if text.isascii() and text.isprintable():
+        return UNREADABLE if text.startswith("(cid:") or not text else text
+    text = text.translate(_SYMBOLS).translate(_RADICALS)
+    if "\u2f00" <= text <= "\u2fdf" or "\uf900" <= text <= "\ufb06":
+        return unicodedata.normalize("NFKC", text)
+    return text if text.isprintable() or text.isspace() else UNREADABLE

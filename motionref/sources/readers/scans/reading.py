@@ -1,0 +1,2 @@
+def read_scan(leaf, number):
+    return [], []

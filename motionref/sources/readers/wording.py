@@ -1,0 +1,46 @@
+"""What kind of thing a piece of text is, as far as the shape of a table depends on it."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from motionref.sources.cells import is_dash, plain
+
+_FIGURE = re.compile(
+    r"[(\[]?(?:\d+ ?- ?)?(?:[ØøΦφϕ∅⌀±≤≥<>+\-~] ?|M ?|Rc ?|PT ?)?\.?\d"
+    r"(?:[\d.,×xX/~+\-±°%()\[\] ]|e\d|P\d)*"
+)
+_NAME = re.compile(r"[A-Z]{2}[A-Za-z\- ]{0,8}\d[\w\-./()+ ]{0,20}|[A-Z]-?\d{2}[\w\-./ ]{0,16}")
+_CHINESE = re.compile(r"[\u3000-\u9fff\uff00-\uffef]")
+
+
+@lru_cache(maxsize=1 << 14)
+def is_figure(text: str) -> bool:
+    """A number, a thread, a size such as 4.5×7.5, or the dash that stands for one."""
+    return is_dash(text) or _FIGURE.fullmatch(plain(text)) is not None
+
+
+@lru_cache(maxsize=1 << 14)
+def is_name(text: str) -> bool:
+    """Shaped like a model's name."""
+    return not is_figure(text) and _NAME.fullmatch(plain(text)) is not None
+
+
+def holds_figures(texts: Iterable[str]) -> bool:
+    """Whether a row is one of a table's body rather than of its header."""
+    filled = [text for text in texts if text and not is_dash(text)]
+    figures = sum(map(is_figure, filled))
+    return figures > 0 and figures >= 0.4 * len(filled)
+
+
+def join_lines(lines: Iterable[str]) -> str:
+    """Wrapped text as one line. Chinese takes no space, and a hyphenated word is made whole."""
+    text = ""
+    for line in lines:
+        if text[-1:] == "-" and text[-2:-1].islower() and line[:1].islower():
+            text = text[:-1] + line
+        elif not text or (_CHINESE.match(text[-1]) and _CHINESE.match(line)):
+            text += line
+        else:
+            text += f" {line}"
+    return text
