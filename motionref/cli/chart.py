@@ -47,18 +47,16 @@ def chart(
 
 def _print_models(made: Chart, table: ChartTable, language: Language) -> None:
     """A terminal has no room for a column a dimension, nor for the ratings."""
-    header = [joined(map(label, table.attributes), " / ", " / ")]
-    header += [made.vendors[key] for key in table.vendors]
+    header = [Words("Mounting", "安装尺寸"), *(made.vendors[key] for key in table.vendors)]
+    order = joined(map(label, table.attributes), " / ", " / ").in_(language)
     print_table(
         [words.in_(language) for words in header],
         ([words.in_(language) for words in _row(table, row)] for row in table.rows),
-        title=FAMILIES[table.family].label(language),
+        title=f"{FAMILIES[table.family].label(language)}: {order}",
     )
     print()
 
 
 def _row(table: ChartTable, row: ChartRow) -> list[Words]:
-    cells = [joined((row.dimension(name).words for name in table.attributes), " / ", " / ")]
-    for vendor in table.vendors:
-        cells.append(row.models(vendor))
-    return cells
+    figures = (row.dimension(name).words for name in row.shown(table.attributes))
+    return [joined(figures, " / ", " / "), *map(row.models, table.vendors)]

@@ -20,6 +20,7 @@ from motionref.cli.output import (
 )
 from motionref.interchange.answers import Line, answer
 from motionref.interchange.codes.order import Words
+from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.side_by_side import MAX_PARTS, Entry, side_by_side
 from motionref.interchange.grading.wording import (
     CAPACITIES,
@@ -27,12 +28,12 @@ from motionref.interchange.grading.wording import (
     SUCCESSOR,
     heading,
     joined,
+    share,
     tagged,
     tags,
     vendor_name,
 )
-from motionref.interchange.offers.replacement import Replacement
-from motionref.interchange.resolution import Item
+from motionref.interchange.offers.replacement import Replacement, leaders
 from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
@@ -41,9 +42,14 @@ _CSV_COLUMNS = (
     "vendor", "model", "code", "fit", "capacity", "dynamic_ratio", "static_ratio", "successor",
     "discontinued", "secondary", "differences", "remarks", "note",
 )  # fmt: skip
-_LABEL_WIDTH, _COLUMN_WIDTH, _PIPED_WIDTH = 34, 16, 120
+_LABEL_WIDTH, _COLUMN_WIDTH, _PIPED_WIDTH = 34, 16, 150
 _FIT, _CAPACITY = Words("Fit", "安装互换性"), Words("Capacity", "承载能力")
 _STANDING, _ASKED = Words("Standing", "备注"), Words("asked for", "原型号")
+_SUMMARY = (
+    Words("Replacement", "替换型号"), _FIT, _CAPACITY, Words("Dynamic", "动载荷比"),
+    Words("Static", "静载荷比"), _STANDING,
+)  # fmt: skip
+_MORE = Words("--all details every replacement.", "加 --all 可查看全部替换型号的详情。")
 _NOTE = Words("For the quote:", "报价说明：")
 _LEGEND = Words(
     "* differs   ? missing or disputed   - does not apply   (0.87) share of the original's rating",
@@ -58,6 +64,9 @@ def match(
     stock: enquiry.StockOption = None,
     stock_column: enquiry.StockColumnOption = None,
     stock_encoding: enquiry.StockEncodingOption = None,
+    every: Annotated[
+        bool, typer.Option("--all", help="Detail every replacement, not only each vendor's best.")
+    ] = False,
     language: enquiry.LanguageOption = "en",
     output: FormatOption = Format.TABLE,
 ) -> None:
@@ -70,7 +79,7 @@ def match(
     elif output == Format.CSV:
         print_csv((_flat(one, language) for one in line.equivalents), _CSV_COLUMNS)
     else:
-        _print_line(catalog, line, language)
+        _print_line(catalog, line, language, every=every)
     if not (line.equivalents or line.supplied):
         tell("\n".join(_why_none(line, language)))
         raise typer.Exit(1)
@@ -89,12 +98,17 @@ def _why_none(line: Line, language: Language) -> Iterator[str]:
         yield Words("Nearest: ", "相近型号：").in_(language) + ", ".join(nearest)
 
 
-def _print_line(catalog: Catalog, line: Line, language: Language) -> None:
+def _print_line(catalog: Catalog, line: Line, language: Language, *, every: bool) -> None:
     for item, found in zip(line.resolution.items, line.by_item, strict=True):
-        print(printable(" | ".join(tagged(catalog, part, language) for part in item.parts)))
-        if found:
-            _print_tables(catalog, item, found, language)
-            _print_details(found, language)
+        print(_wrapped(" | ".join(tagged(catalog, part, language) for part in item.parts)))
+        if not found:
+            continue
+        shown = found if every else leaders(found)
+        _print_summary(found, language)
+        _print_tables(catalog, shown, language)
+        _print_details(shown, language)
+        if len(shown) < len(found):
+            print(_MORE.in_(language))
     for part in line.supplied:
         offered = Words(f"You offer {part.model} itself.", f"{part.model} 本身在供货范围内。")
         print(printable(f"{vendor_name(catalog, part.vendor)}: {offered.in_(language)}"))
@@ -102,30 +116,48 @@ def _print_line(catalog: Catalog, line: Line, language: Language) -> None:
         print(_wrapped(line.words.in_(language)))
 
 
-def _print_tables(
-    catalog: Catalog, item: Item, found: Sequence[Replacement], language: Language
-) -> None:
+def _print_summary(found: Sequence[Replacement], language: Language) -> None:
+    rows = []
+    for one in found:
+        graded = one.comparison
+        ratios = graded.ratings.dynamic, graded.ratings.static
+        rows.append(
+            [
+                one.name,
+                FITS[graded.fit].in_(language),
+                CAPACITIES[graded.capacity].in_(language),
+                *(share(r.value) + "?" * r.disputed if r else "?" for r in ratios),
+                joined(_standing(graded)).in_(language),
+            ]
+        )
+    print()
+    print_table([words.in_(language) for words in _SUMMARY], rows)
+
+
+def _standing(comparison: Comparison) -> list[Words]:
+    return [SUCCESSOR] * comparison.successor + tags(comparison.candidate)
+
+
+def _print_tables(catalog: Catalog, found: Sequence[Replacement], language: Language) -> None:
     """As many tables as it takes to fit the terminal, each starting with the original."""
     count = min(max(1, (_width() - _LABEL_WIDTH) // _COLUMN_WIDTH - 1), MAX_PARTS - 1)
-    by_original: dict[tuple[str, str], list[Replacement]] = {}
-    for one in found:
-        by_original.setdefault(one.comparison.original.key, []).append(one)
-    for original in item.parts:
-        others = [one.comparison.candidate for one in by_original.get(original.key, ())]
+    by_original: dict[tuple[str, str], list[Part]] = {}
+    for graded in (one.comparison for one in found):
+        by_original.setdefault(graded.original.key, [graded.original]).append(graded.candidate)
+    for original, *others in by_original.values():
         for start in range(0, len(others), count):
             print()
             _print_side_by_side(catalog, [original, *others[start : start + count]], language)
-    print(f"\n{_LEGEND.in_(language)}")
+    print(_wrapped(_LEGEND.in_(language)))
 
 
 def _print_side_by_side(catalog: Catalog, parts: Sequence[Part], language: Language) -> None:
     table = side_by_side(parts)
-    successors = {one.candidate.key for one in table.comparisons if one.successor}
-    standing = [joined([SUCCESSOR] * (p.key in successors) + tags(p), "\n", "\n") for p in parts]
+    standing = [joined(said, "\n", "\n") for said in map(_standing, table.comparisons)]
     grades = [
         [_FIT, _ASKED, *(FITS[one.fit] for one in table.comparisons)],
         [_CAPACITY, Words(), *(CAPACITIES[one.capacity] for one in table.comparisons)],
-        *([[_STANDING, *standing]] if any(words.en for words in standing) else []),
+        *([[_STANDING, Words(), *standing]] if any(words.en for words in standing) else []),
     ]
     rows = [[words.in_(language) for words in row] for row in grades]
     rows += [
@@ -137,7 +169,7 @@ def _print_side_by_side(catalog: Catalog, parts: Sequence[Part], language: Langu
 
 
 def _cell(entry: Entry, language: Language) -> str:
-    mark = f" ({entry.ratio:.2f})" if entry.ratio is not None else " *" if entry.differs else ""
+    mark = f" ({share(entry.ratio)})" if entry.ratio is not None else " *" if entry.differs else ""
     return entry.words.in_(language) + mark
 
 

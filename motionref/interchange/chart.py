@@ -47,6 +47,12 @@ class ChartRow:
         held = [part.values.get(attribute) for part in self.parts]
         return Entry(held[0] if all(held) else None, differs=False)
 
+    def shown(self, attributes: Sequence[str]) -> list[str]:
+        """Without those that the row's form lacks, for which a gap is no doubt."""
+        first = self.parts[0]
+        needed = required(FAMILIES[first.family], first.text("form"))
+        return [name for name in attributes if name in needed or self.dimension(name).held]
+
     def of(self, vendor: str) -> list[Part]:
         return [part for part in self.parts if part.vendor == vendor]
 
@@ -188,10 +194,9 @@ def _entry(part: Part, attribute: str) -> Entry:
 
 
 def _cells(table: ChartTable, row: ChartRow, language: Language) -> Iterator[OutputCell]:
-    needed = required(FAMILIES[table.family], row.parts[0].text("form"))
+    shown = row.shown(table.attributes)
     for name in table.attributes:
-        entry = row.dimension(name)
-        yield _cell([entry], language) if entry.held or name in needed else ""
+        yield _cell([row.dimension(name)], language) if name in shown else ""
     for vendor in table.vendors:
         parts = row.of(vendor)
         yield row.models(vendor).in_(language)

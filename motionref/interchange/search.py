@@ -9,7 +9,7 @@ from typing import Any
 
 from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC, rated_by_distance
 from motionref.interchange.grading.mounting import comparable
-from motionref.interchange.grading.notices import Notice, doubt_about, notice
+from motionref.interchange.grading.notices import Notice, doubts_about, notice
 from motionref.interchange.scope import EVERYTHING, Scope
 from motionref.parts.attributes import ATTRIBUTES, Language
 from motionref.parts.catalog import Catalog
@@ -163,10 +163,9 @@ def _hit(part: Part, criteria: Sequence[Criterion], basis_km: float) -> Hit | No
             if not misses:
                 return None
             figures[one.attribute], distance = readings[0], distance + min(misses)
-        if doubt := doubt_about(part, one.attribute):
-            doubts.append(Notice("unverified", doubt))
     if gaps > 1 or (gaps and sum(one.measured for one in criteria) < 3):
         return None
+    doubts += [Notice("unverified", doubt) for doubt in doubts_about(part, list(figures))]
     return Hit(part, figures, tuple(doubts), round(distance, 6))
 
 

@@ -10,7 +10,7 @@ from motionref.interchange.answers import Line, line_of, settle
 from motionref.interchange.bills.reading import Bill, Entry
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.comparison import Comparison
-from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.offers.replacement import Replacement, leaders
 from motionref.interchange.resolution import Outcome, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.scope import EVERYTHING, Scope
@@ -83,8 +83,5 @@ def json_lines(rows: Iterable[Row], language: Language = "en") -> Iterator[str]:
 
 def _with_leaders(line: Line) -> Iterator[tuple[Replacement, bool]]:
     for found in line.by_item:
-        seen = set()
-        for one in found:
-            vendor = one.comparison.candidate.vendor
-            yield one, vendor not in seen
-            seen.add(vendor)
+        best = leaders(found)
+        yield from ((one, one in best) for one in found)

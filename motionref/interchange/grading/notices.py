@@ -1,12 +1,12 @@
 """What must be said with a grade: doubts, weak ratings, and what else has to be replaced."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.capacity import DYNAMIC, STATIC, Ratings
 from motionref.interchange.grading.mounting import Verdict
-from motionref.interchange.grading.wording import joined, label
+from motionref.interchange.grading.wording import label, listed, share
 from motionref.parts.attributes import Language
 from motionref.parts.part import Part
 
@@ -52,7 +52,7 @@ def _on_standing(original: Part, candidate: Part) -> Iterator[Notice]:
             "discontinued", f"{candidate.model} is discontinued", f"{candidate.model} 已停产"
         )
     if copied := [Words(part.model) for part in (original, candidate) if part.secondary]:
-        models = joined(copied, " and ")
+        models = listed(copied)
         yield notice(
             "secondary_source",
             f"figures for {models.en} are from a secondary source",
@@ -62,45 +62,46 @@ def _on_standing(original: Part, candidate: Part) -> Iterator[Notice]:
 
 def _on_mounting(original: Part, candidate: Part, verdict: Verdict) -> Iterator[Notice]:
     for kind, names in (("unverified", verdict.unverified), ("unchecked", verdict.unchecked)):
-        for name in names:
-            for part in (original, candidate):
-                if doubt := doubt_about(part, name):
-                    yield Notice(kind, doubt)
+        for part in (original, candidate):
+            yield from (Notice(kind, doubt) for doubt in doubts_about(part, names))
 
 
-def doubt_about(part: Part, attribute: str) -> Words | None:
-    held, named = part.values.get(attribute), label(attribute)
-    if held and held.trusted:
-        return None
-    if held is None or held.value is None:
-        return Words(f"no {named.en} is known for {part.model}", f"{part.model} 缺少{named.zh}数据")
-    return Words(f"the {named.en} of {part.model} is disputed", f"{part.model} 的{named.zh}存疑")
+def doubts_about(part: Part, attributes: Sequence[str]) -> Iterator[Words]:
+    """Which of the part's figures are missing, and which are disputed."""
+    doubted = {n: held for n in attributes if not ((held := part.values.get(n)) and held.trusted)}
+    disputed = [name for name, held in doubted.items() if held and held.value is not None]
+    if missing := [name for name in doubted if name not in disputed]:
+        named = listed(map(label, missing), "or")
+        yield Words(f"no {named.en} is known for {part.model}", f"{part.model} 缺少{named.zh}数据")
+    if disputed:
+        named, verb = listed(map(label, disputed)), "are" if disputed[1:] else "is"
+        yield Words(
+            f"the {named.en} of {part.model} {verb} disputed", f"{part.model} 的{named.zh}存疑"
+        )
 
 
 def _on_ratings(original: Part, candidate: Part, ratings: Ratings) -> Iterator[Notice]:
-    for ratio in ratings.known:
-        named = label(DYNAMIC if ratio is ratings.dynamic else ratio.attribute)
-        if ratio.low:
-            yield notice(
-                "low_other_rating" if ratio in ratings.others else "low_rating",
-                f"{named.en} only {ratio.value:.2f} of the original's",
-                f"{named.zh}仅为原件的 {ratio.value:.2f}",
-            )
-        for part in (original, candidate):
-            if doubt := doubt_about(part, ratio.attribute):
-                yield Notice("disputed_rating", doubt)
-    for attribute, graded in ((DYNAMIC, ratings.dynamic), (STATIC, ratings.static)):
-        if graded is None:
+    graded = {DYNAMIC: ratings.dynamic, STATIC: ratings.static}
+    others = {ratio.attribute: ratio for ratio in ratings.others}
+    for kind, ratios in (("low_rating", graded), ("low_other_rating", others)):
+        if low := [(label(n), share(r.value)) for n, r in ratios.items() if r and r.low]:
+            told = listed(Words(f"{n.en} only {f}", f"{n.zh}仅为原件的 {f}") for n, f in low)
+            yield notice(kind, f"{told.en} of the original's", told.zh)
+    for part in (original, candidate):
+        for doubt in doubts_about(part, [ratio.attribute for ratio in ratings.known]):
+            yield Notice("disputed_rating", doubt)
+    for attribute, ratio in graded.items():
+        if ratio is None:
             yield from _on_missing_rating(original, candidate, attribute)
 
 
 def _on_missing_rating(original: Part, candidate: Part, attribute: str) -> Iterator[Notice]:
     unrated = [part for part in (original, candidate) if not part.number(attribute)]
-    if len(unrated) == 1 and (doubt := doubt_about(unrated[0], attribute)):
-        yield Notice("missing_rating", doubt)
+    if len(unrated) == 1:
+        yield from (Notice("missing_rating", d) for d in doubts_about(unrated[0], [attribute]))
     elif not unrated:
         parts = [part for part in (original, candidate) if not part.number("rating_basis_km")]
-        models = joined((Words(part.model) for part in parts or (original, candidate)), " and ")
+        models = listed(Words(part.model) for part in parts or (original, candidate))
         yield notice(
             "unknown_basis",
             f"dynamic ratings not compared: the basis (50 or 100 km) of {models.en} is not stated",

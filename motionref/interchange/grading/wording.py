@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from motionref.interchange.codes.order import Words
-from motionref.interchange.grading.capacity import Capacity
+from motionref.interchange.grading.capacity import HIGH, LOW, Capacity
 from motionref.interchange.grading.mounting import Fit
 from motionref.parts.attributes import ATTRIBUTES, Language
 from motionref.parts.catalog import Catalog
@@ -39,7 +39,14 @@ _TERMS = {
 
 
 def figure(number: float) -> str:
-    return f"{number:,.0f}" if abs(number) >= 1000 else f"{round(number, 3):g}"
+    if abs(number) >= 1000:
+        return f"{number:,.0f}"
+    return f"{round(number, 1 if abs(number) >= 200 else 2 if abs(number) >= 10 else 3):g}"
+
+
+def share(ratio: float) -> str:
+    """Two decimals; three where two would seem to be on the other side of a grade's limit."""
+    return f"{ratio:.3f}" if round(ratio, 2) in (LOW, HIGH) else f"{ratio:.2f}"
 
 
 def shown(value: Scalar | None) -> Words:
@@ -66,6 +73,11 @@ def heading(attribute: str) -> Words:
 def joined(items: Iterable[Words], en: str = ", ", zh: str = "、") -> Words:
     items = list(items)
     return Words(en.join(item.en for item in items), zh.join(item.in_("zh") for item in items))
+
+
+def listed(items: Iterable[Words], conjunction: str = "and") -> Words:
+    *first, last = items
+    return joined([joined(first), last], f" {conjunction} ") if first else joined([last])
 
 
 def vendor_name(catalog: Catalog, key: str) -> str:

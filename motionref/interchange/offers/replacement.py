@@ -1,6 +1,6 @@
 """A graded candidate together with its ordering code and quote note."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from typing import Any
@@ -61,6 +61,14 @@ def replacements(
 ) -> tuple[Replacement, ...]:
     """Every drop-in, best first, then the nearest others."""
     return tuple(Replacement(catalog, one, order) for one in equivalents(catalog, part, scope))
+
+
+def leaders(found: Sequence[Replacement]) -> list[Replacement]:
+    """The best of each vendor, in order."""
+    best: dict[str, Replacement] = {}
+    for one in found:
+        best.setdefault(one.comparison.candidate.vendor, one)
+    return list(best.values())
 
 
 def _clauses(catalog: Catalog) -> Callable[[Comparison], Words]:
