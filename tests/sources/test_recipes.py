@@ -144,3 +144,20 @@ def test_aliases_that_expand_without_end_are_refused():
     levels = [f"  - &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]" for n in range(1, 12)]
     with pytest.raises(LimitError):
         parse_recipe("\n".join(["anchors:", "  - &a0 [x]", *levels]), "bomb.yaml")
+
+
+def test_readings_of_a_merged_cell_under_extra_drop_noise_and_show_disagreement():
+    recipe = r"""format: 1
+tables:
+  - name: Blocks
+    family: profile_guide
+    model: 'AG(?P<size>\d+)L?'
+    header: Model\|K\|N \((?P<basis>\d+) km\)
+    columns: [model, {label: K, rewrite: {'.*\D.*': ''}}, N]
+    merged: [{by: [size], read_per_row: true}]
+    set: {rating_basis_km: '{basis}'}
+"""
+    parts, _ = read("Model|K|N (50 km)\nAG15|C F|14\nAG15L|6|1.4\n", recipe=recipe)
+    extra = parts["AG15"].extra
+    assert (extra["K"].value, extra["K"].status, extra["N"].status) == (6, "merged", "disputed")
+    assert parts["AG15"].number("rating_basis_km") == 50

@@ -13,7 +13,7 @@ from motionref.sources.recipes.merging import column_slots
 from motionref.sources.recipes.records import Record
 from motionref.sources.recipes.rows import Fields, Identity, fill
 from motionref.sources.recipes.schema import Layout, Section
-from motionref.sources.recipes.values import cell_values, extra_value, parse
+from motionref.sources.recipes.values import cell_values, extra_value, parse, rewritten
 from motionref.sources.reconciling import reconcile
 
 _OwnFields = tuple[tuple[str, str], ...]
@@ -73,8 +73,9 @@ def stated_record(section: Section, document: str) -> Record:
 def _add(record: Record, column: Column, slot: Slot, grid: Grid, decimal: str) -> None:
     if column.attributes:
         record.values += cell_values(column, slot, grid.table, decimal)
-    elif not column.to:
-        slot = slot._replace(doubt=slot.doubt or column.doubt)
+    elif not column.to and (text := rewritten(column, slot.text)):
+        printed = slot.printed or slot.text
+        slot = slot._replace(text=text, printed=printed, doubt=slot.doubt or column.doubt)
         value = extra_value(slot, grid.table, decimal)
         held = record.extra.setdefault(column.label, value)
         if slot.merged and held is not value:

@@ -6,7 +6,7 @@ from motionref.sources.recipes.repairs import repair_named
 PILE = [
     "Model A1|d 16|L 40|X 4.5",
     "Model A1 A2|d 16|L 40 70|X 4.5",
-    "Model A1 A2 A3|d 16 20|L 40 75 48|X 4.5 4.5",
+    "Model A1 A2 A3|d 16 20|L 40 70 48|X 4.5 4.5",
     "Model A1 A3 A4|d 16 20|L 40 70 48 88|X 4.5 4.5 5.5",
 ]
 
@@ -42,7 +42,12 @@ def test_a_repair_mends_its_fault_and_leaves_a_sound_table_alone(repair, damaged
     assert list(map(row_text, mended(repair, sound))) == sound
 
 
-def test_a_piled_figure_is_doubted_when_its_only_cell_has_lost_another():
+def test_a_piled_figure_is_doubted_when_its_cells_have_lost_another():
     rows = mended("piled_rows", PILE)
-    assert [bool(row[3].doubt) for row in rows[:3]] == [False, False, True]
+    assert [bool(row[3].doubt) for row in rows[:3]] == [False, True, True]
     assert not rows[3][2].doubt
+
+
+def test_one_whole_pile_outvotes_two_that_lost_the_same_figure():
+    rows = mended("piled_rows", ["A1|2", "A1 A2|2 3", "A1 A2 A3|2 4", "A1 A2 A3 A4|2 4 5"])
+    assert [row[1].text for row in rows] == ["2", "3", "", ""]

@@ -11,7 +11,7 @@ from motionref.sources.recipes.repairs import Repair
 _FIGURE = re.compile(r"M?\d[\d.×]*")
 _NAME = re.compile(r"[A-Z]+\d[\w.-]*")
 _NOTE = "The table is piled up; this figure is the one in this row's place."
-_DOUBT = "The table is piled up, and the only cell that has this figure has lost another."
+_DOUBT = "The table is piled up, and each cell that has this figure has lost another."
 
 
 class PiledRows(Repair):
@@ -41,7 +41,7 @@ def _names(row: list[Slot]) -> list[str]:
 
 
 def _counted_off(cells: list[Slot]) -> list[Slot]:
-    """A cell votes for as long as it has agreed with the votes before."""
+    """A cell votes while it agrees with the votes before. Those that lost no figure decide."""
     piles = [[w for w in plain(cell.text).split() if _FIGURE.fullmatch(w)] for cell in cells]
     voters = list(range(len(cells)))
     figures = []
@@ -49,9 +49,10 @@ def _counted_off(cells: list[Slot]) -> list[Slot]:
         voters = [voter for voter in voters if voter >= place and len(piles[voter]) > place]
         if not voters:
             break
-        ((figure, votes),) = Counter(piles[voter][place] for voter in voters).most_common(1)
+        whole = [voter for voter in voters if len(piles[voter]) == voter + 1]
+        ((figure, _),) = Counter(piles[voter][place] for voter in whole or voters).most_common(1)
+        witness = next(voter for voter in whole or voters if piles[voter][place] == figure)
         voters = [voter for voter in voters if piles[voter][place] == figure]
-        sure = votes > 1 or len(piles[voters[0]]) == voters[0] + 1
-        note, doubt = (_NOTE, "") if sure else ("", _DOUBT)
-        figures.append(cells[voters[0]]._replace(text=figure, note=note, doubt=doubt))
+        note, doubt = (_NOTE, "") if whole else ("", _DOUBT)
+        figures.append(cells[witness]._replace(text=figure, note=note, doubt=doubt))
     return figures
