@@ -19,7 +19,8 @@ anchors:
   - &balls {rolling_element: ball, rating_basis_km: 50}
   - &basis The catalog rates ball guides for 50 km.
   - &every_tr {series: 'TRH-*, TRS-*, TRC-*'}
-  - &dash_read_as_1 {'^[1ıl_]$': '-'}
+  - &noise {'^.*[^0-9.].*$': ''}  # drops what is not a figure
+  - &dash_read_as_1 {'^(-? ?1|[ıl_])$': '-'}
 
 tables:
   # ---------------------------------------------------------------- TR guides
@@ -38,7 +39,9 @@ tables:
         - L: length_mm
         - L1: body_length_mm
         - {label: QXl, to: block_thread x thread_depth_mm, pattern: '^(M\d+)[X×]([\d.]+)$'}
-        - [T1, 油孔, N]
+        - {label: T1, rewrite: *noise}
+        - {label: 油孔, rewrite: {'^(?!M\dX[\d.]+$|PT1/8$).*': ''}}
+        - {label: N, rewrite: *noise}
       - &tr_rail
         [W1: rail_width_mm, H1: rail_height_mm, ØD: rail_counterbore_mm,
          h: rail_counterbore_depth_mm, Ød: rail_hole_mm, F: rail_pitch_mm]
@@ -50,13 +53,13 @@ tables:
   - <<: *tr_block
     name: TR high flanged blocks
     model: '(?P<height>TRH)(?P<size>\d\d)(?P<shape>F)(?P<length>[SNLE])'
-    columns: [*tr_assembly, t, *tr_body, *tr_rail]
+    columns: [*tr_assembly, &tr_flange {label: t, rewrite: *noise}, *tr_body, *tr_rail]
     merged: [{by: [size], but: [L, L1], read_per_row: true}]
 
   - <<: *tr_block
     name: TR low flanged blocks
     model: '(?P<height>TRS)(?P<size>\d\d)(?P<shape>F)(?P<length>[SNLE])'
-    columns: [*tr_assembly, t, *tr_body, *tr_rail]
+    columns: [*tr_assembly, *tr_flange, *tr_body, *tr_rail]
 
   - name: TR ratings
     for: {model: '{model}'}
@@ -118,7 +121,13 @@ tables:
     model: *tr_size
     header: 肩部高度
     columns:
-      [model, r1: corner_radius_mm, r2, E1: shoulder_height_mm, E2: block_shoulder_height_mm, H1]
+      [model, r1: corner_radius_mm, r2, E1: shoulder_height_mm, E2: block_shoulder_height_mm, *_]
+
+  - name: TR clearance under the block
+    for: *tr_blocks
+    model: *tr_size
+    header: 肩部高度
+    columns: [model, *_, *_x3, H1: ground_clearance_mm]
 
   - name: TR running parallelism
     topic: running_parallelism
@@ -275,7 +284,7 @@ tables:
     columns:
       [model, H: height_mm, H2: ground_clearance_mm, W2: side_offset_mm, W: width_mm, L: length_mm,
        L1: body_length_mm, B: hole_spacing_across_mm, C: hole_spacing_along_mm,
-       M×I: block_thread x thread_depth_mm, N, G, {label: G1, to: _}]
+       M×I: block_thread x thread_depth_mm, N, G, {label: G1, rewrite: *dash_read_as_1}]
     continued_by:
       - columns:
           - W1: rail_width_mm
@@ -369,11 +378,9 @@ tables:
        宽度: width_tolerance_um in mm, 高度: height_variation_um in mm, 宽度: width_variation_um in mm, *_, *_]
 
   - name: TM flatness of the mounting face
-    topic: mounting_tolerance
     for: {<<: *every_tm, size: '{size}'}
     header: 平面度误差
-    columns:
-      [公称型号: $size, {label: 平面度误差, code: ZF}]
+    columns: [公称型号: $size, 平面度误差]
 
   - name: TM mounting tolerances
     topic: mounting_tolerance
@@ -491,7 +498,7 @@ tables:
     name: XSU nuts
     model: '(?P<series>XS(?P<type>U))R(?P<size>\d{3})(?P<lead>\d\d)T3D-\d\d'
     columns:
-      - [*shaft_and_ball, A: flange_diameter_mm, *flange, *_x3, n: circuits]
+      - [*shaft_and_ball, A: flange_diameter_mm, *flange, *_x3, n: circuits]  # three columns of dashes
       - [Ca: dynamic_load_n in kgf, C0a: static_load_n in kgf]
       - {label: 刚性, to: stiffness_n_per_um, unit: kgf/µm, rewrite: *dash_read_as_1}
 
@@ -514,7 +521,8 @@ tables:
     name: BSH nuts
     model: '(?P<series>(?P<type>BSH))(?P<size>\d{3})(?P<lead>\d\d|\d\.\d)-(?P<turns>[\d.]+)'
     columns:
-      [*shaft_and_ball, {label: A, to: thread, rewrite: {x: ×, P$: ''}}, B, L: length_mm, L1, N, L2, Q, *nut_ratings]
+      [*shaft_and_ball, {label: A, to: thread, rewrite: {x: ×, P$: ''}}, B, L: length_mm, L1, N,
+       {label: L2, rewrite: *dash_read_as_1}, {label: Q, rewrite: *dash_read_as_1}, *nut_ratings]
 
   - &nut_masses
     name: Screw masses
@@ -554,7 +562,7 @@ tables:
     fits: &nuts_of_shaft {family: ball_screw, type: '{types}', size: '{size}', lead: '{lead}'}
     header: 螺杆编码\|型式$
     header_rows: 2
-    columns: [*_, 导程: lead_mm, Da: ball_diameter_mm, *_, R/L, *_, model, 型式: $types]
+    columns: [*_, 导程: lead_mm, Da: ball_diameter_mm, 研磨级精度, R/L, 研磨级牙口数, model, 型式: $types]
     set: {shaft_diameter_mm: '{size}', lead_mm: '{lead}', form: bare}
 
   # Some rows run their first cells together, so the lead is taken from the name.
@@ -562,7 +570,9 @@ tables:
     name: Rolled screw shafts
     header: &rolled_shafts 螺杆编码\|型式\|最长长度
     repairs: &slid_shaft [slid_rows: {lost: [4, 5], rows: 'C5 R/L 1\|\|SCR'}]
-    columns: [*_, *_, Da: _, *_x3, model, 型式: $types, &longest {label: 最长长度, to: max_length_mm, rewrite: {'^\D*1?$': ''}, note: Rolled.}]
+    columns:
+      - [*_, *_, Da: ball_diameter_mm, 转造级精度, *_, 转造级牙口数, model, 型式: $types]
+      - &longest {label: 最长长度, to: max_length_mm, rewrite: {'^\D*1?$': ''}, note: Rolled.}
     merged: &longest_by_size [{by: [size], columns: [max_length_mm], read_per_row: true}]
 
   - name: Longest rolled shaft of each nut
@@ -615,8 +625,8 @@ tables:
     columns:
       [*_, &own_standard {label: '', to: $standard, pattern: TBI}, C0: variation_300_um for C0,
        C1: variation_300_um for C1, C2: variation_300_um for C2, C3: variation_300_um for C3,
-       {label: C5, to: variation_300_um, code: C5, note: Ground; a rolled C5 screw is listed apart.},
-       C5: variation_300_um for C5 rolled, C7: variation_300_um for C7, C10: variation_300_um for C10]
+       {label: C5, to: variation_300_um, code: C5, note: Ground; a rolled C5 screw is allowed more.},
+       &rolled_c5 {label: 转造级 e300 (µm), code: C5}, C7: variation_300_um for C7, C10: variation_300_um for C10]
 
   - name: Lead accuracy of rolled screws
     topic: lead_accuracy
@@ -624,7 +634,7 @@ tables:
     header: 等级\|转造级
     header_rows: 2
     columns:
-      [*_, *own_standard, C5: variation_300_um for C5 rolled, C7: variation_300_um for C7,
+      [*_, *own_standard, *rolled_c5, C7: variation_300_um for C7,
        C10: variation_300_um for C10]
 
   - name: Axial play
@@ -979,7 +989,7 @@ tables:
       - &kp_travel
         [L2: $rail, L1: length_mm, {label: 最大行程, to: stroke_mm, fields: &one {slides: ''}},
          {label: 最大行程, to: stroke_mm, fields: &two {slides: ' x2'}}]
-      - *_x3
+      - *_x3  # the rail's holes, lettered differently in each size
       - &kp_masses [{label: 总重量, to: mass_kg, fields: *one}, {label: 总重量, to: mass_kg, fields: *two}]
 
   - &kp33
@@ -1025,12 +1035,12 @@ tables:
         - {label: KP26, to: $kp26, rewrite: {'^(F\d\d)$': 'KP26#N, KP-\1'}}
         - {label: KP33, to: $kp33, rewrite: {'^(F\d\d)$': 'KP33#N, KP33#S, KP-\1'}}
         - {label: KP46, to: $kp46, rewrite: {'^(F\d\d)$': 'KP46#N, KP46#S, KP-\1'}}
-      - [*_, 驱动器, 驱动器重量 (kg), *_]
+      - [{label: 附刹车 (kg), rewrite: *dash_read_as_1}, 驱动器, 驱动器重量 (kg), &voltage {label: 备注, rewrite: {'V.*': V}}]
 
   - name: KP motors with no driver mass
     <<: *motor
     header: ^序号\|输出功.*驱动器\|备注
-    columns: [*motor_head, *motor_flanges, 附刹车 (kg), 驱动器, *_]
+    columns: [*motor_head, *motor_flanges, 附刹车 (kg), 驱动器, *voltage]
 
   - name: KP stepping motors
     <<: *motor
@@ -1302,4 +1312,24 @@ tables:
       - {label: 弹性环惯性矩 (kg·m²), doubt: *inertia}
       - [容许偏心 (mm), 容许偏角 (°), 容许轴向位差 (mm)]
 
-skip: []
+skip:
+  - {reason: Contents; no figures., contains: '\|(\. )?[A-H]\d\d\b.*\n(.*\n)*.*\|(\. )?[A-H]\d\d(\||$)|^1-1 '}
+  - {reason: A form for customers to fill in., contains: 客戶名称}
+  - {reason: A test of lubricants; the model is only its specimen., contains: 对照组}
+  - {reason: Which options go together; the grammar holds that., contains: '现配型 \(现配品\)|\|XN\|XNC\|UN|I, U, M 型|XN:强化|精度等级\|P0\|P1'}
+  - reason: Factors for calculations; the vendor's sizing data holds them.
+    contains: '(?m)fs 的下限|最小之 fs|\|fs\||接触系数|外筒系数|\|fw(\||$)|摩擦系数|寿命时间 \(h\)$'
+  - {reason: Formulas and worked examples; no figures of a part., contains: '计算式|fh ?× ?ft|PE[A-D]\w* ?=|重力加速度|换算惯性矩|轴方向荷重|计算诸元|选定要领'}
+  - {reason: 'Bolts, jigs and housing fits for mounting; not figures of a part.', contains: '锁紧扭矩|支撑座内径公差|\|di\|'}
+  - {reason: General tolerances of a diameter; they belong to no one part., contains: 'unit h|^D\|g6'}
+  - {reason: The pieces that a support unit is made of; no figures., header: 编号\|名称\|个数}
+  - {reason: Squareness and runout of mounting faces; no attribute holds them., contains: '普通级 \(N\)\|'}
+  - {reason: Runout of rotary nuts by lead grade; OCR ran its columns together., header: ^导程精度\|转造}
+  - {reason: Accuracy of KP actuators; OCR scattered its merged cells beyond recovery., contains: 定位重现性}
+  - {reason: Variation of preload torque; it depends on a torque that no table gives., contains: 细长比}
+  - {reason: 'Advice on choosing a type, class or lubricant; no figures of a part.', contains: '使用状况|滑轨简图|润滑剂|润滑方法|选定要点|应用设备|放电加工机|累积代表导程'}
+  - {reason: Lists of series and their materials; each has its own table., contains: '组合高度|硬度|循环方式|级螺帽型式|滚珠螺杆 - RFBY'}
+  - reason: The fields of an ordering code; the grammar holds them.
+    contains: '单位 ?: ?mm.*\n|N3: 镀化|普通级|P0[:,] |ZF: |导程\|螺帽型式|型螺帽|N: ?标准|□: ?无|外筒\|公称轴径|[FSK][OGP]F?\|(800|026|\|)'
+  - {reason: A legend of the motors' symbols., header: ^增量型}
+  - {reason: The maker's markets; no figures., contains: Taiwan}
