@@ -53,7 +53,9 @@ class Resolution:
 
     @property
     def order(self) -> Order:
-        return self.items[0].order if self.items else Order()
+        """Of the item with a length, as the screw is in a kit, or else of the first."""
+        orders = [item.order for item in self.items] or [Order()]
+        return next((order for order in orders if order.length_mm), orders[0])
 
     @property
     def message(self) -> str:

@@ -1,13 +1,132 @@
 """From a name as people type it to the parts that it means."""
 
-from motionref.interchange.resolution import Item, Outcome, Resolution
+import re
+from collections.abc import Sequence
+
+from motionref.interchange.codes.grammar import Grammars
+from motionref.interchange.codes.order import Words
+from motionref.interchange.resolution import Item, Outcome, Resolution, Suggestion
+from motionref.interchange.resolver.contrast import Contrasts, Differences, values_of
+from motionref.interchange.resolver.details import add_details, merged
+from motionref.interchange.resolver.mentions import Mention, Scanner
+from motionref.interchange.resolver.names import Names
+from motionref.interchange.resolver.remarks import Count, without_remarks
+from motionref.interchange.resolver.spelling import name_key, normalised
+from motionref.interchange.resolver.verdicts import Verdict, judge, unlisted
 from motionref.parts.catalog import Catalog
+
+MAX_CHARACTERS = 1000
+_MOST_SUGGESTIONS = 5
+_LIKE_A_NAME = re.compile(r"(?<![A-Z\d])[A-Z]{1,6}[- ]?\d[A-Z\d.]*(?:[- ][A-Z]{1,3}(?![A-Z\d]))?")
+_LIKE_A_CODE = re.compile(r"(?<![A-Z\d])[A-Z]{2,6}\d\d[A-Z\d]*")
 
 
 def resolve(catalog: Catalog, text: str, vendor: str | None = None) -> Resolution:
     """Never raises. `vendor` is a hint: a key or a brand name."""
-    found = [part for key in catalog.vendors if (part := catalog.find(key, text))]
-    parts = tuple([part for part in found if part.vendor == vendor] or found)
-    if not parts:
-        return Resolution(text, Outcome.UNKNOWN)
-    return Resolution(text, Outcome.AMBIGUOUS if parts[1:] else Outcome.RESOLVED, (Item(parts),))
+    if len(text) > MAX_CHARACTERS:
+        words = Words(
+            f"The text is longer than {MAX_CHARACTERS:,} characters; give one part a line.",
+            f"文本超过 {MAX_CHARACTERS} 个字符，请每行填写一个型号。",
+        )
+        return Resolution(text, Outcome.UNKNOWN, words=words)
+    names, grammars = catalog.derived(Names), catalog.derived(Grammars)
+    line = normalised(text)
+    vendors = names.vendors_in(line) or names.vendors_in(normalised((vendor or "")[:100]))
+    line, mentions, counts = _scan(Scanner(grammars, names, vendors), line)
+    held = [one for one in mentions if one.parts]
+    missing = [(one, _unlisted(catalog, line, one)) for one in mentions if not one.parts]
+    for mention, verdict in missing:
+        if _is_the_vendors_code(catalog, mention, vendors):
+            return _refused(text, Outcome.INVALID, verdict)
+    if not held:
+        return _refused(text, Outcome.UNKNOWN, missing[0][1] if missing else _near(names, line))
+    notes = Words()
+    if counts or held[0].end - held[0].start < len(line):
+        notes = add_details(grammars, line, held, counts) + _not_recognised(line, held)
+        held = merged(held) if held[1:] else held
+    suggestions = tuple(one for _, verdict in missing for one in verdict.suggestions)
+    items, words = [], Words()
+    for mention in held:
+        verdict = judge(catalog, mention)
+        if not verdict.item:
+            return _refused(text, Outcome.INVALID, verdict)
+        items.append(verdict.item)
+        words += verdict.words
+    differences, contrast = _contrast(catalog, items)
+    return Resolution(
+        text,
+        Outcome.AMBIGUOUS if contrast.en else Outcome.RESOLVED,
+        tuple(items),
+        held[0].count or None,
+        suggestions,
+        contrast + words + _other_brand(catalog, vendors, items) + notes,
+        differences,
+    )
+
+
+def _scan(scanner: Scanner, line: str) -> tuple[str, list[Mention], list[Count]]:
+    line = scanner.spelled_out(line)
+    blanked, counts = without_remarks(line)
+    mentions = scanner.mentions(blanked)
+    if blanked != line and not mentions:  # the 12 of `BK 12 set` was no count after all
+        return line, scanner.mentions(line), []
+    return blanked, mentions, counts
+
+
+def _unlisted(catalog: Catalog, line: str, mention: Mention) -> Verdict:
+    return unlisted(catalog, mention.readings[0], line[mention.start : mention.end])
+
+
+def _is_the_vendors_code(catalog: Catalog, mention: Mention, vendors: Sequence[str]) -> bool:
+    """Only then does a gap in the tables show that nobody sells it. `SK8` has many makers."""
+    reading = mention.readings[0]
+    if catalog.vendors[reading.vendor].secondary:
+        return False
+    if reading.vendor in vendors or reading.supply:
+        return not reading.naming.market and bool(reading.fields or reading.vendor in vendors)
+    family = reading.series.spec["family"] if reading.series else ""
+    return not reading.naming.partial and (family == "profile_guide" or len(reading.fields) > 1)
+
+
+def _refused(text: str, status: Outcome, verdict: Verdict) -> Resolution:
+    return Resolution(text, status, suggestions=tuple(verdict.suggestions), words=verdict.words)
+
+
+def _near(names: Names, line: str) -> Verdict:
+    keys = [name_key(word) for word in _LIKE_A_NAME.findall(line)[:3] or line.split()[:1]]
+    found = [part for key in keys if key[3:] for part in names.nearest(key, _MOST_SUGGESTIONS)]
+    suggestions = [Suggestion(part.model, part) for part in found[:_MOST_SUGGESTIONS]]
+    return Verdict(None, Words("No part has this name.", "未找到该型号。"), suggestions)
+
+
+def _not_recognised(line: str, held: Sequence[Mention]) -> Words:
+    """Other part numbers in a line must not pass as answered."""
+    words = [
+        found[0]
+        for found in _LIKE_A_CODE.finditer(line)
+        if not any(one.start <= found.start() < one.end for one in held)
+    ]
+    if not words:
+        return Words()
+    return Words(f"Not recognised: {', '.join(words)}.", f"未能识别：{'、'.join(words)}。")
+
+
+def _contrast(catalog: Catalog, items: Sequence[Item]) -> tuple[Differences, Words]:
+    found = [catalog.derived(Contrasts).of(item.parts) for item in items if item.parts[1:]]
+    if not found:
+        return {}, Words()
+    if len(items) == 1:
+        return found[0]
+    names = [name for differences, _ in found for name in differences]
+    parts = [part for item in items for part in item.parts]
+    return values_of(parts, names), sum((words for _, words in found), Words())
+
+
+def _other_brand(catalog: Catalog, vendors: Sequence[str], items: Sequence[Item]) -> Words:
+    if not vendors or any(part.vendor in vendors for item in items for part in item.parts):
+        return Words()
+    name = catalog.vendors[vendors[0]].name
+    return Words(
+        f"No {name} part of this name is held; the figures are another maker's.",
+        f"未收录 {name} 的该型号，以下为其他厂家的数据。",
+    )

@@ -1,7 +1,7 @@
 """Every vendor's grammar in one catalog, found by how a text starts."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from motionref.interchange.codes.offer import Offer
@@ -9,7 +9,7 @@ from motionref.interchange.codes.series import Reading, Series
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
-GRAMMAR_VERSION = 1
+GRAMMAR_FORMAT = 1
 
 
 class Grammars:
@@ -21,22 +21,18 @@ class Grammars:
         for part in catalog.parts:
             self._parts[part.model[:2].upper()].append(part)
         self.series = list(self._all_series())
-        self._by_opening: dict[str, list[tuple[tuple[str, ...], Series]]] = defaultdict(list)
+        self._by_opening: dict[str, list[Series]] = defaultdict(list)
         for series in self.series:
             for letters in {start[:2] for start in series.openings}:
-                self._by_opening[letters].append((tuple(series.openings), series))
+                self._by_opening[letters].append(series)
         self._offers: dict[tuple[str, str], Offer | None] = {}
 
-    def parts_starting(self, letters: str) -> Sequence[Part]:
-        """The parts whose model starts with these two characters."""
-        return self._parts.get(letters, ())
-
-    def read(self, text: str, start: int, stop: int | None = None) -> list[Reading]:
+    def read(self, text: str, start: int) -> list[Reading]:
         """What each series makes of upper-case text from `start` on."""
         return [
             reading
             for series in self._starting(text, start)
-            if (reading := series.read(text, start, stop))
+            if (reading := series.read(text, start))
         ]
 
     def offer(self, part: Part) -> Offer | None:
@@ -67,15 +63,15 @@ class Grammars:
 
     def _starting(self, text: str, start: int) -> list[Series]:
         near = self._by_opening.get(text[start : start + 2], ())
-        return [series for openings, series in near if text.startswith(openings, start)]
+        return [series for series in near if text.startswith(series.openings, start)]
 
     def _all_series(self) -> Iterator[Series]:
         for vendor in self._catalog.vendors.values():
             grammar = vendor.knowledge.get("grammar", {})
-            if grammar.get("version") == GRAMMAR_VERSION:  # otherwise, parts go by name alone
+            if grammar.get("format") == GRAMMAR_FORMAT:  # otherwise, parts go by name alone
                 parts = partial(self._vendors_parts, vendor.key)
                 for spec in grammar["series"]:
                     yield Series(vendor, spec, grammar.get("fields", {}), parts)
 
     def _vendors_parts(self, vendor: str, letters: str) -> list[Part]:
-        return [part for part in self.parts_starting(letters) if part.vendor == vendor]
+        return [part for part in self._parts.get(letters, ()) if part.vendor == vendor]

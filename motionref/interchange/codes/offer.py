@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from motionref.interchange.codes.fields import Spec, plain
+from motionref.interchange.codes.common_fields import Spec
+from motionref.interchange.codes.fields import plain
 from motionref.interchange.codes.order import Choice, Words
 from motionref.interchange.codes.series import RAIL, SET, SINGLE, Series
 from motionref.interchange.codes.template import Template
@@ -35,7 +36,7 @@ class _Limit:
 
     when: Mapping[str, Sequence[str]]
     only: Mapping[str, Sequence[str]]
-    spec: Spec
+    caution: bool
 
     def applies(self, values: Values) -> bool:
         return all(_said(values.get(name)) in allowed for name, allowed in self.when.items())
@@ -46,6 +47,7 @@ class Offer:
         self.series = series
         self.part = part
         self.printed = printed  # the fields of the model's name
+        self._standards: dict[str, Any] = {}
 
     @cached_property
     def forms(self) -> dict[str, list[Template]]:
@@ -67,9 +69,12 @@ class Offer:
 
     def standard(self, name: str) -> Any:
         """What to write when the order does not say."""
-        usual = self.series.field(name).standard
-        allowed = self._allowed(name)
-        return usual if not usual or not allowed or plain(usual) in allowed else allowed[0]
+        if name not in self._standards:
+            usual, allowed = self.series.field(name).standard, self._allowed(name)
+            if usual and allowed and plain(usual) not in allowed:
+                usual = allowed[0]
+            self._standards[name] = self._tabled(name) or usual
+        return self._standards[name]
 
     def pieces(self, length_mm: float | None) -> int:
         """How many rails must be joined to make this length."""
@@ -88,6 +93,21 @@ class Offer:
             field = self.series.field(name)
             if not field.can_hold(value):
                 yield self._objection(name, value, self._allowed(name), {})
+            elif field.attribute and self._tabled(name) not in (None, value):
+                yield self._objection(name, value, [self.standard(name)], {}, caution=True)
+            elif field.most and float(value) > (most := self.part.number(field.most) or math.inf):
+                words = Words(
+                    f"{field.label.en} {value} is over the {most:g} {field.unit} that "
+                    f"{self.part.model} takes.",
+                    f"{field.label.zh} {value} 超过 {self.part.model} 的上限 {most:g} {field.unit}。",
+                )
+                yield Objection(name, [plain(most)], words)
+
+    def _tabled(self, name: str) -> str | None:
+        """A field that only repeats one of the part's own figures."""
+        attribute = self.series.field(name).attribute
+        figure = self.part.number(attribute) if attribute else None
+        return plain(figure) if figure else None
 
     def _broken_limits(self, values: Values, supply: str) -> Iterator[Objection]:
         for limit in self._limits:
@@ -96,9 +116,7 @@ class Offer:
                     continue
                 if limit.applies({**values, "supply": supply}):
                     given = {other: values.get(other, supply) for other in limit.when}
-                    found = self._objection(name, values[name], allowed, given)
-                    words = Words(*limit.spec["why"]) if "why" in limit.spec else found.words
-                    yield replace(found, words=words, caution=limit.spec.get("caution", False))
+                    yield self._objection(name, values[name], allowed, given, limit.caution)
 
     def _wrong_lengths(self, values: Values) -> Iterator[Objection]:
         length = values["length_mm"]
@@ -111,22 +129,37 @@ class Offer:
                 f"{length:g} mm 的导轨至少需要 {pieces} 段拼接。",
             )
             yield Objection("sections", [pieces], words)
+        if length > (longest := self.part.number("max_length_mm") or math.inf):
+            words = Words(
+                f"The longest shaft listed for {self.part.model} is {longest:g} mm.",
+                f"目录所列 {self.part.model} 的最大轴长为 {longest:g} mm。",
+            )
+            yield Objection("length_mm", [longest], words, caution=True)
 
-    def _objection(self, name: str, value: Any, allowed: Sequence[str], given: Values) -> Objection:
+    def _objection(
+        self, name: str, value: Any, allowed: Sequence[str], given: Values, caution: bool = False
+    ) -> Objection:
         label, model, vendor = self.series.field(name).label, self.part.model, self.series.vendor
         conditions = [self._condition(other, held) for other, held in given.items()]
         en = " ".join([model, *(words.en for words in conditions)])
         zh = model + "".join(f"（{words.zh}）" for words in conditions)
-        words = Words(
-            f"{vendor.name} does not offer {label.en.lower()} {plain(value)} for {en}.",
-            f"{vendor.name} 的 {zh} 不提供{label.zh} {plain(value)}。",
-        )
+        asked = Words(f"{label.en.lower()} {plain(value)}", f"{label.zh} {plain(value)}")
+        if caution:
+            words = Words(
+                f"Ask {vendor.name} whether it makes {en} in {asked.en}.",
+                f"请向 {vendor.name} 确认 {zh} 能否提供{asked.zh}。",
+            )
+        else:
+            words = Words(
+                f"{vendor.name} does not offer {asked.en} for {en}.",
+                f"{vendor.name} 的 {zh} 不提供{asked.zh}。",
+            )
         if allowed:
             words += Words(
-                f"It offers {', '.join(code or 'unmarked' for code in allowed)}.",
-                f"可选：{'、'.join(code or '无标记' for code in allowed)}。",
+                f"Its catalog lists {', '.join(code or 'unmarked' for code in allowed)}.",
+                f"目录所列：{'、'.join(code or '无标记' for code in allowed)}。",
             )
-        return Objection(name, allowed, words)
+        return Objection(name, allowed, words, caution)
 
     def _condition(self, name: str, value: Any) -> Words:
         if name == "supply":
@@ -138,7 +171,7 @@ class Offer:
         """The values that some order of this part may have; empty for a free figure."""
         allowed: Sequence[str] = list(self.series.field(name).choices)
         for limit in self._limits:
-            if name in limit.only and not limit.when and not limit.spec.get("caution"):
+            if name in limit.only and not limit.when and not limit.caution:
                 only = limit.only[name]
                 allowed = [code for code in allowed if code in only] if allowed else only
         return allowed
@@ -153,7 +186,7 @@ class Offer:
             concerns = all(facts[name] in held for name, held in when.items() if name in facts)
             if concerns and not any(facts[name] in held for name, held in unless.items()):
                 left = {name: held for name, held in when.items() if name not in facts}
-                limits.append(_Limit(left, _lists(spec["only"]), spec))
+                limits.append(_Limit(left, _lists(spec["only"]), spec.get("caution", False)))
         return limits
 
 

@@ -27,7 +27,9 @@ class Words:
         return (self.zh or self.en) if language == "zh" else self.en
 
     def __add__(self, other: "Words") -> "Words":
-        return Words(f"{self.en} {other.en}".strip(), self.zh + other.zh)
+        if not (self.en and other.en):
+            return self if self.en else other
+        return Words(f"{self.en} {other.en}", self.zh + other.zh)
 
 
 @dataclass(frozen=True, slots=True)

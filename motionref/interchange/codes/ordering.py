@@ -97,6 +97,7 @@ def _write(offer: Offer, asked: Values) -> tuple[Code, list[Objection]]:
         for name, value in values.items()
         if value not in (None, "", offer.series.field(name).unwritten)
     }
+    said |= _fillers(offer, said, places)
     texts = [form.write({**said, **offer.printed}) for form in forms]
     count = f"{said['blocks']} x " if len(forms) > 1 and "blocks" in said else ""
     code = Code(
@@ -119,7 +120,11 @@ def _forms(offer: Offer, given: Values) -> tuple[str, list[Template]]:
         return RAIL, [best(RAIL)]
     if "length_mm" in given and SET not in offer.forms and RAIL in offer.forms:
         return SET, [best(SINGLE), best(RAIL)]
-    supply = SET if SET in offer.forms and ("length_mm" in given or SINGLE not in offer.forms) else SINGLE
+    supply = (
+        SET
+        if SET in offer.forms and ("length_mm" in given or SINGLE not in offer.forms)
+        else SINGLE
+    )
     return supply, [best(supply)]
 
 
@@ -130,6 +135,12 @@ def _joints(offer: Offer, values: Values, places: set[str]) -> dict[str, Any]:
     if "joint" in places and offer.pieces(values.get("length_mm")) > 1:
         return {"joint": offer.choices("joint")[-1].code}
     return {}
+
+
+def _fillers(offer: Offer, said: Values, places: set[str]) -> dict[str, Any]:
+    """Of two fields that are spelled alike, neither can be written without the other."""
+    pairs = (offer.series.field(name).filler for name in said)
+    return {pair[0]: pair[1] for pair in pairs if pair and pair[0] in places - said.keys()}
 
 
 def _completed(

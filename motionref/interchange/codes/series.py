@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from motionref.interchange.codes.fields import Field, Spec, plain
-from motionref.interchange.codes.template import Slot, Template, opening, slot_names
+from motionref.interchange.codes.common_fields import Spec
+from motionref.interchange.codes.fields import Field, plain
+from motionref.interchange.codes.template import Slot, Template, openings, slot_names
 from motionref.parts.catalog import Vendor
 from motionref.parts.part import Part
 
@@ -25,7 +26,7 @@ class Naming:
     padded: bool = False  # with the very zeros that this vendor pads its names with
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Reading:
     """One way to read a stretch of text. A name without a grammar has no series."""
 
@@ -46,6 +47,7 @@ class Series:
     ) -> None:
         self.vendor = vendor
         self.spec = spec
+        self.terse: bool = spec.get("terse", False)
         self._shared = shared
         self._parts_starting = parts
         self._fields: dict[str, Field] = {}
@@ -58,10 +60,11 @@ class Series:
         return self._fields[name]
 
     @cached_property
-    def openings(self) -> set[str]:
+    def openings(self) -> tuple[str, ...]:
         """What the series' names and codes can start with."""
-        texts = [text for forms in self._layouts.values() for text in forms]
-        return {start for text in [self.spec["model"], *texts] for start in self._starts(text)}
+        texts = [self.spec["model"], *(text for held in self._layouts.values() for text in held)]
+        heads = {text[: text.index("}") + 1] for text in texts}
+        return tuple({start for head in heads for start in openings(head, self.field)})
 
     @cached_property
     def forms(self) -> dict[str, list[Template]]:
@@ -84,10 +87,12 @@ class Series:
     def members(self) -> dict[str, tuple[Part, dict[str, str]]]:
         """By model: each part of the series, and the fields of its name as printed."""
         members = {}
-        for start in sorted({start[:2] for start in self._starts(self.spec["model"])}):
-            for part in self._parts_starting(start):
-                printed = part.family == self.spec["family"] and self.split(self.model, part.model)
-                if printed:
+        starts = openings(self.spec["model"], self.field)
+        for letters in sorted({start[:2] for start in starts}):
+            for part in self._parts_starting(letters):
+                if part.family != self.spec["family"] or not part.model.startswith(starts):
+                    continue
+                if printed := self.split(self.model, part.model):
                     members[part.model] = part, printed
         return members
 
@@ -95,26 +100,26 @@ class Series:
         found = template.match(model.upper())
         return found.groupdict("") if found and found.end() == len(model) else {}
 
-    def read(self, text: str, start: int, stop: int | None = None) -> Reading | None:
+    def read(self, text: str, start: int) -> Reading | None:
         """The longest reading by any of the series' forms; of equals, the most complete."""
         best, best_rank = None, (0, False)
-        for supply, template in self._forms_by_opening.get(text[start : start + 2], ()):
-            found = template.match(text, start, stop)
+        for starts, supply, template in self._readable:
+            found = template.match(text, start) if text.startswith(starts, start) else None
             if found and (found.end(), True) > best_rank:
                 found = _without_stray_count(template, found)
-                rank = found.end(), all(found[name] for name in template.needed)
+                complete = template.ends_in_word or all(found[name] for name in template.needed)
+                rank = found.end(), complete
                 if rank > best_rank:
                     best, best_rank = (supply, template, found), rank
         return self._reading(*best, complete=best_rank[1]) if best else None
 
     @cached_property
-    def _forms_by_opening(self) -> dict[str, list[tuple[str, Template]]]:
-        grouped: dict[str, list[tuple[str, Template]]] = {}
-        for supply, texts in self._layouts.items():
-            for text, template in zip(texts, self.forms[supply], strict=True):
-                for letters in {start[:2] for start in self._starts(text)}:
-                    grouped.setdefault(letters, []).append((supply, template))
-        return grouped
+    def _readable(self) -> list[tuple[tuple[str, ...], str, Template]]:
+        return [
+            (openings(text, self.field), supply, template)
+            for supply, texts in self._layouts.items()
+            for text, template in zip(texts, self.forms[supply], strict=True)
+        ]
 
     def _reading(
         self, supply: str, template: Template, found: re.Match[str], *, complete: bool
@@ -178,10 +183,6 @@ class Series:
 
     def _template(self, text: str) -> Template:
         return Template(text, self.field, self.naming_fields)
-
-    def _starts(self, text: str) -> list[str]:
-        literal, name = opening(text)
-        return [literal] if literal else [*self.field(name).meanings(""), *self.field(name).market]
 
 
 def _value(slot: Slot, text: str) -> Any:

@@ -2,7 +2,7 @@
 
 Text outside braces is always there. A slot in braces names a field, with the text that comes
 and goes with it. `.name` picks one of the field's spellings, and `?` marks a part of the
-model's name that people leave out.
+model's name that people leave out. `_` in a slot's text is a space.
 """
 
 import re
@@ -13,10 +13,10 @@ from typing import Any
 
 from motionref.interchange.codes.fields import Field
 
-_SLOT = re.compile(r"\{(?:(\S+) )?([a-z_]+)(?:\.([a-z]+))?(\?)?(?: (\S+))?\}")
+_SLOT = re.compile(r"\{(?:([^\s{}]+) )?([a-z_]+)(?:\.([a-z]+))?(\?)?(?: ([^\s{}]+))?\}")
 _GAP = r"[-+_ ]{0,3}+"
 _NAME_GAP = r"[-_ ]{0,3}+"
-_WORD_ENDS = r"(?![A-Z0-9]|\.\d)"
+WORD_ENDS = r"(?:(?![A-Z0-9]|\.\d)|(?<=[A-Z])(?=X ?\d)|(?=X ?\d\d\d))"  # MGN12Hx2, MGN12x300
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Slot:
         return self.field.meanings(self.spelling)
 
     def write(self, value: Any) -> str:
-        if value in (None, "", self.field.unwritten):
+        if value == self.field.unwritten:
             return ""
         return self.before + self.field.spell(value, self.spelling) + self.after
 
@@ -45,6 +45,7 @@ class Template:
         end = 0
         for found in _SLOT.finditer(text):
             before, name, spelling, mark, after = found.groups("")
+            before, after = before.replace("_", " "), after.replace("_", " ")
             slot = Slot(field(name), spelling, before, after, bool(mark))
             self._pieces += [text[end : found.start()], slot]
             end = found.end()
@@ -54,20 +55,27 @@ class Template:
         self.needed = [
             name
             for name, slot in self.slots.items()
-            if name not in naming and (slot.field.standard or name.endswith("length_mm"))
+            if name not in naming
+            and (slot.field.standard or slot.field.attribute or name.endswith("length_mm"))
         ]
+        self.ends_in_word = text[-1].isalpha()  # such as BLOCK, which shows what is supplied
 
     def match(self, text: str, start: int = 0, stop: int | None = None) -> re.Match[str] | None:
         return self._pattern.match(text, start, len(text) if stop is None else stop)
 
     def write(self, values: Mapping[str, Any]) -> str:
-        pieces = [p if isinstance(p, str) else p.write(values.get(p.field.name)) for p in self._pieces]
-        return " ".join("".join(pieces).split())
+        text = ""
+        for piece in self._pieces:
+            if isinstance(piece, str):
+                text += piece
+            elif value := values.get(piece.field.name):
+                text += piece.write(value)
+        return " ".join(text.split())
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
         pieces = [_literal(p) if isinstance(p, str) else self._slot(p) for p in self._pieces]
-        return re.compile("".join(pieces) + _WORD_ENDS)
+        return re.compile("".join(pieces) + WORD_ENDS)
 
     def _slot(self, slot: Slot) -> str:
         field = slot.field
@@ -80,7 +88,7 @@ class Template:
         if not names_model or field.implied or "" in field.choices:
             return f"{body}?"
         if slot.may_be_open:  # a letter that follows would be a type that the grammar lacks
-            return f"(?:{body}|(?![A-Z]))" if field.choices else f"{body}?"
+            return f"(?:{body}|(?![A-Z])|(?=[LX]=?\\d\\d\\d))" if field.choices else f"{body}?"
         return body
 
 
@@ -88,15 +96,19 @@ def slot_names(text: str) -> list[str]:
     return [found[2] for found in _SLOT.finditer(text)]
 
 
-def opening(text: str) -> tuple[str, str]:
-    """The literal text that a template starts with or, if none, its first field."""
-    literal = re.match(r"[A-Z0-9]*", text)
-    return (literal[0], "") if literal and literal[0] else ("", slot_names(text)[0])
+def openings(text: str, field: Callable[[str], Field]) -> tuple[str, ...]:
+    """What a code of this layout can start with. Cheaper than making the template."""
+    if literal := re.match(r"[A-Z0-9]+", text):
+        return (literal[0],)
+    first = field(text[1 : text.index("}")])
+    return *first.meanings(""), *first.market
 
 
 def _literal(text: str) -> str:
     """Letters and digits must be there. Punctuation may be."""
     pattern = ""
     for token in re.findall(r"[A-Za-z]+|\d+|[^-+\s]", text):
-        pattern += _GAP + re.escape(token.upper()) if token.isalnum() else f"(?: ?{re.escape(token)})?"
+        pattern += (
+            _GAP + re.escape(token.upper()) if token.isalnum() else f"(?: ?{re.escape(token)})?"
+        )
     return pattern

@@ -1,0 +1,1 @@
+"""The steps from a line of text to the parts that it names."""

@@ -1,0 +1,134 @@
+"""Giving each mention the details written around it, and joining a rail to its blocks."""
+
+import re
+from collections.abc import Sequence
+
+from motionref.interchange.codes.grammar import Grammars
+from motionref.interchange.codes.offer import Offer
+from motionref.interchange.codes.order import Words
+from motionref.interchange.resolver import remarks
+from motionref.interchange.resolver.mentions import Mention
+from motionref.interchange.resolver.remarks import Count
+
+_CUT_TO_LENGTH = frozenset(
+    ["profile_guide", "rail", "ball_screw", "screw_shaft", "ball_spline", "rotary_unit"]
+) | {"shaft", "actuator"}
+_SUFFIX = re.compile(r" ?[-+/] ?([A-Z][A-Z\d]{1,3})(?![A-Z\d])")
+_UNREAD = re.compile(r"(?:-[A-Z][A-Z\d]{0,2}(?![A-Z\d]))+")
+_MOST_TIMES = 49  # of a part that is cut to length, `x 500` is the length
+
+
+def add_details(
+    grammars: Grammars, text: str, mentions: Sequence[Mention], counts: Sequence[Count]
+) -> Words:
+    """Fill in each mention's count and loose fields. Returns what the user should know."""
+    notes = Words()
+    cut = [one for one in mentions if one.parts[0].family in _CUT_TO_LENGTH]
+    for at, mention in enumerate(mentions):
+        following = mentions[at + 1].start if mentions[at + 1 :] else len(text)
+        if mention.end < following:
+            most = _MOST_TIMES if mention in cut else 999
+            mention.count = remarks.times(text, mention.end, following, most)[0]
+            notes += _add_suffixes(grammars, text[mention.end : following], mention)
+    rest = _outside(text, mentions)
+    for at, mention in enumerate(cut):
+        # A kit's length belongs to its screw, wherever the supports are named.
+        before = rest[: mention.start] if at == 0 else ""
+        after = rest[mention.end : cut[at + 1].start if cut[at + 1 :] else None]
+        if before.strip() or after.strip():
+            notes += _add_length(mention, before, after)
+            _add_classes(grammars.offer(mention.parts[0]), mention, f"{before} {after}")
+    for count in counts:
+        _add_count(text, mentions, count)
+    return notes
+
+
+def merged(mentions: Sequence[Mention]) -> list[Mention]:
+    """`MGN12 rail + MGN12H block` is one guide, and `RM1605 SFU1605` one screw."""
+    kept = list(mentions)
+    for loose in sorted(mentions, key=lambda one: (not one.is_rail, -len(one.parts))):
+        takers = [other for other in kept if other is not loose and _take_over(other, loose)]
+        if takers:
+            kept.remove(loose)
+    return kept
+
+
+def _take_over(taker: Mention, loose: Mention) -> bool:
+    suited = {(part.vendor, model) for part in loose.parts for model in (part.model, *part.fits)}
+    shared = [part for part in taker.parts if (part.vendor, part.model) in suited]
+    unlike = taker.length and loose.length and taker.length != loose.length
+    if not shared or unlike or loose.parts[0].family in ("accessory", "screw_shaft"):
+        return False
+    said = loose.readings[0].fields | loose.said
+    if loose.is_rail != taker.is_rail or loose.readings[0].naming.partial:
+        rails = loose.count or 1
+        if loose.length and taker.count and not taker.count % rails:
+            taker.said["blocks"], taker.count = taker.count // rails, loose.count
+    taker.said = {n: v for n, v in said.items() if n not in taker.readings[0].fields} | taker.said
+    taker.parts, taker.count = shared, taker.count or loose.count
+    return True
+
+
+def _outside(text: str, mentions: Sequence[Mention]) -> str:
+    for one in mentions:
+        text = text[: one.start] + " " * (one.end - one.start) + text[one.end :]
+    return text
+
+
+def _add_suffixes(grammars: Grammars, tail: str, mention: Mention) -> Words:
+    """Options chained on in another order than the vendor's, as in `SBG25FLL-K1+MF`."""
+    offer, position = grammars.offer(mention.parts[0]), 0
+    while offer and (suffix := _SUFFIX.match(tail, position)):
+        if not _add_choice(offer, mention, suffix[1], offer.order_fields):
+            break
+        position = suffix.end()
+    if unread := _UNREAD.match(tail, position):
+        return Words(f"The ending {unread[0]} was not read.", f"后缀 {unread[0]} 未能识别。")
+    return Words()
+
+
+def _add_length(mention: Mention, before: str, after: str) -> Words:
+    found = remarks.lengths(after, bare=True) + remarks.lengths(before, bare=False)
+    if in_code := mention.length:
+        found.insert(0, (2, in_code))
+    if not found:
+        return Words()
+    sure, length = max(found, key=lambda one: one[0])
+    mention.said["length_mm"] = length
+    if any(other != length and (rank or not sure) for rank, other in found):
+        return Words(
+            f"The text gives several lengths; {length:g} mm was taken.",
+            f"文本中有多个长度，已采用 {length:g} mm。",
+        )
+    return Words()
+
+
+def _add_classes(offer: Offer | None, mention: Mention, around: str) -> None:
+    if not offer:
+        return
+    for code in remarks.classes(around):
+        _add_choice(offer, mention, code, ("accuracy", "preload"))
+    if "hand" in offer.order_fields and remarks.is_left_handed(around):
+        mention.said["hand"] = "left"
+
+
+def _add_choice(offer: Offer, mention: Mention, code: str, names: Sequence[str]) -> bool:
+    given = mention.readings[0].fields | mention.said
+    for name in names:
+        open_field = name in offer.order_fields and name not in given
+        if open_field and code in offer.series.field(name).choices:
+            mention.said[name] = code
+            return True
+    return False
+
+
+def _add_count(text: str, mentions: Sequence[Mention], count: Count) -> None:
+    """A count goes with the name after it, unless it ends the line or a `+` comes between."""
+    earlier = [one for one in mentions if one.start < count.start]
+    later = mentions[len(earlier) :]
+    apart = later and any(mark in text[count.start : later[0].start] for mark in "+,;")
+    owner = earlier[-1] if earlier and (apart or not later) else later[0]
+    if count.of_blocks and owner.length and owner.parts[0].family == "profile_guide":
+        owner.said.setdefault("blocks", count.value)
+    else:
+        owner.count = owner.count or count.value

@@ -1,0 +1,91 @@
+"""Parts and brands by name alone, which is all that a catalog without a grammar has."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+
+from motionref.interchange.codes.series import Naming, Reading
+from motionref.interchange.codes.template import WORD_ENDS
+from motionref.interchange.resolver.spelling import name_key, normalised
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+_WORD = re.compile(rf".+?{WORD_ENDS}")
+_LEAST_LIKENESS = 70  # per cent
+
+
+class Names:
+    """Get it with `catalog.derived(Names)`. Names are indexed as their initial comes up."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._by_initial: dict[str, list[Part]] = defaultdict(list)
+        for part in catalog.parts:
+            self._by_initial[part.model[:1].upper()].append(part)
+        self._indexes: dict[str, tuple[dict[str, list[Part]], set[str]]] = {}
+        self._brands = {
+            normalised(name): vendor.key
+            for vendor in catalog.vendors.values()
+            for name in (vendor.key, vendor.name, *vendor.aliases)
+        }
+        self.nearest = lru_cache(maxsize=4096)(self._nearest)
+
+    @cached_property
+    def brand(self) -> re.Pattern[str]:
+        """A brand name, which may be written against the model that follows it."""
+        names = "|".join(map(re.escape, sorted(self._brands, key=len, reverse=True))) or "(?!)"
+        return re.compile(rf"(?:{names})(?<![A-Z]{{2}}(?=[A-Z]++(?!\d)))")
+
+    def vendor(self, brand: str) -> str | None:
+        """The key of the vendor that a normalised brand name stands for."""
+        return self._brands.get(brand)
+
+    def vendors_in(self, text: str) -> list[str]:
+        return [
+            self._brands[found[0]]
+            for found in self.brand.finditer(text)
+            if not (found[0].isascii() and "A" <= text[found.start() - 1 : found.start()] <= "Z")
+        ]
+
+    def named(self, name: str) -> list[Part]:
+        return self._index(name[:1])[0].get(name_key(name), [])
+
+    def read(self, text: str, start: int) -> list[Reading]:
+        """The longest name that stands at `start`, once for each part that has it."""
+        parts_by_key, beginnings = self._index(text[start])
+        readings: list[Reading] = []
+        for word in _WORD.finditer(text, start):
+            key = name_key(text[start : word.end()])
+            if key not in beginnings:
+                break
+            if key in parts_by_key and text[word.end() - 1] not in "-_ ":
+                parts = parts_by_key[key]
+                readings = [Reading(part.vendor, word.end(), Naming((part,))) for part in parts]
+        return readings
+
+    def beginning(self, text: str) -> Iterator[Part]:
+        """The parts whose name starts like this, shortest first."""
+        typed = name_key(text)
+        parts_by_key = self._index(text[:1])[0]
+        for key in sorted((key for key in parts_by_key if key.startswith(typed)), key=len):
+            yield from parts_by_key[key]
+
+    def _nearest(self, key: str, limit: int) -> list[Part]:
+        from rapidfuzz import fuzz, process
+
+        parts_by_key = self._index(key[:1])[0]
+        found = process.extract(
+            key, list(parts_by_key), scorer=fuzz.ratio, limit=limit, score_cutoff=_LEAST_LIKENESS
+        )
+        return [part for name, _, _ in found for part in parts_by_key[name]][:limit]
+
+    def _index(self, initial: str) -> tuple[dict[str, list[Part]], set[str]]:
+        if initial not in self._by_initial:
+            return {}, set()
+        if initial not in self._indexes:
+            by_key: dict[str, list[Part]] = {}
+            for part in self._by_initial[initial]:
+                by_key.setdefault(name_key(normalised(part.model)), []).append(part)
+            beginnings = {key[:end] for key in by_key for end in range(1, len(key) + 1)}
+            self._indexes[initial] = by_key, beginnings
+        return self._indexes[initial]

@@ -1,0 +1,100 @@
+"""What people write around a part's name: how many, how long, and what kind of thing it is."""
+
+import re
+from dataclasses import dataclass
+
+BLANK = "¦"  # stands in for a remark that has been read, so that no code runs into it
+
+_ALONE = r"(?<![A-Z\d.])"
+_COUNT = r"[1-9]\d{0,5}"
+_PIECES = r"(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK)(?![A-Z] |[A-Z]{2,}\b)|[个個只条條根]|套(?![装裝件])|支(?![撑撐架座持])|件(?!套))"
+_BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
+_OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|LEAD|DIA(?:METER)?|WIDTH|BORE|[IO]D
+    |行程|[导導]程|螺距|孔距|[直外内內轴軸][径徑]|[宽寬高]度?|[ØΦ⌀]"""
+_REMARK = re.compile(
+    rf"""(?=[\dQXYZSTPLDWBIO数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
+    {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
+    |{_ALONE}(?<![A-Z\d]-)(?P<pieces>{_COUNT})\ ?{_PIECES}
+    |(?:{_ALONE}(?:QTY|QUANTITY)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
+    |{_ALONE}(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
+    |(?<![A-Z])(?:{_OTHER_FIGURES})[.:=\ ]{{0,3}}\d+(?:\.\d+)?(?:\ ?MM)?
+    |{_ALONE}\d+(?:\.\d+)?\ ?(?:MM)?\ ?(?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?)(?![A-Z]|[.:=\ ]*\d)
+    |{_ALONE}[XYZ][-\ ]?(?:AXIS|[轴軸])
+    )""",
+    re.VERBOSE,
+)
+_TIMES = re.compile(
+    r"(?<![\d.])(?<![ X*]\d )(?<![ X*]\d\d ) ?[X*] ?([1-9]\d{0,2})(?![\w.]| ?(?:[CM]?M|[X*]))"
+)
+_MILLIMETRES = {"MM": 1, "毫米": 1, "CM": 10, "厘米": 10, "公分": 10, "M": 1000, "米": 1000}
+_MILLIMETRES |= {"METER": 1000, "METRE": 1000, "INCH": 25.4, "INCHES": 25.4, '"': 25.4}
+_LENGTH = re.compile(
+    r"""(?P<label>(?:(?<![A-Z])(?:L|LEN|LENGTH|LONG)|[长長]度?)[-.:=\ ]{0,3})?
+    (?(label)|(?<![\d.\#])(?<![A-WYZ]))(?P<figure>\d{1,5}(?:[.,]\d{1,2})?)
+    (?:\ ?(?P<unit>MM|CM|MET[ER]{2}|M|INCH(?:ES)?|"|毫米|厘米|公分|米)S?|L)?(?![A-WYZ\d%]|\ ?[年元]|\.\d)""",
+    re.VERBOSE,
+)
+_SHORTEST_MM, _LONGEST_MM = 30, 100_000
+_LEFT_HAND = re.compile(r"LEFT[- ]?HAND|\bLH\b|左旋|左螺|左牙|反牙")
+_CLASS = re.compile(
+    r"(?<![A-Z\d])(?:([A-Z]{1,2}\d\d?)(?![A-Z\d])|([A-Z]{1,2}) ?[级級])"
+    r"|(?:精度|[预預][压壓]|ACCURACY|PRELOAD|CLASS|GRADE)[等级級: ]{0,3}([A-Z]{1,2})(?![A-Z\d])"
+)
+_MOTION_WORDS = re.compile(
+    r"""LINEAR|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT|\bROD|LOCK\ ?NUT|LAGER
+    |直[线線]|[导導滑线線][轨軌]|滑[块塊]|[轴軸]|花[键鍵]|[丝絲螺][杆桿杠槓]|螺[母帽]|支[撑撐座]""",
+    re.VERBOSE,
+)
+_OTHER_WORDS = re.compile(r"[^\W\d_]{3}|[\u4e00-\u9fff]{2}")
+
+
+@dataclass(frozen=True, slots=True)
+class Count:
+    start: int
+    value: int
+    of_blocks: bool = False
+
+
+def without_remarks(text: str) -> tuple[str, list[Count]]:
+    """The text with counts and unrelated figures blanked out, and the counts."""
+    counts = []
+
+    def blank(found: re.Match[str]) -> str:
+        if kind := found.lastgroup:
+            counts.append(Count(found.start(), int(found[kind]), kind == "blocks"))
+        return BLANK * len(found[0])
+
+    return _REMARK.sub(blank, text), counts
+
+
+def times(text: str, start: int, end: int, most: int) -> tuple[int, int]:
+    """A count written `x4` after a name, and where it starts; 0 when there is none."""
+    for found in _TIMES.finditer(text[start:end]):
+        if int(found[1]) <= most:
+            return int(found[1]), start + found.start()
+    return 0, end
+
+
+def lengths(text: str, *, bare: bool) -> list[tuple[int, float]]:
+    """Each length in mm with how sure it is: 2 with a label, 1 with a unit, 0 for a bare figure."""
+    found = []
+    for label, figure, unit in _LENGTH.findall(text):
+        length = round(float(figure.replace(",", ".")) * _MILLIMETRES.get(unit, 1), 1)
+        sure = 2 if label else 1 if unit else 0
+        if _SHORTEST_MM <= length < _LONGEST_MM and (sure or (bare and 100 <= length <= 6000)):
+            found.append((sure, int(length) if length.is_integer() else length))
+    return found
+
+
+def classes(text: str) -> list[str]:
+    """What may be an accuracy or preload class: `C7`, `H级`, `accuracy P`."""
+    return ["".join(groups) for groups in _CLASS.findall(text)]
+
+
+def is_left_handed(text: str) -> bool:
+    return bool(_LEFT_HAND.search(text))
+
+
+def is_about_something_else(text: str) -> bool:
+    """Whether the words around a short name are of another trade, as in `HC-05 Bluetooth`."""
+    return bool(_OTHER_WORDS.search(text)) and not _MOTION_WORDS.search(text)

@@ -1,0 +1,130 @@
+"""Whether the vendor offers what a mention asks for and, if not, what comes nearest."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from motionref.interchange.codes.fields import plain
+from motionref.interchange.codes.grammar import Grammars
+from motionref.interchange.codes.offer import Objection
+from motionref.interchange.codes.order import Order, Words
+from motionref.interchange.codes.ordering import nearest_code
+from motionref.interchange.codes.series import RAIL, Reading, Series
+from motionref.interchange.resolution import Item, Suggestion
+from motionref.interchange.resolver.mentions import Mention
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+_MOST_NEIGHBOURS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    item: Item | None  # None when the vendor does not offer it
+    words: Words
+    suggestions: Sequence[Suggestion] = ()
+
+
+def judge(catalog: Catalog, mention: Mention) -> Verdict:
+    """Of the parts that the mention can mean, keep those offered with its choices."""
+    grammars = catalog.derived(Grammars)
+    offered: dict[int, Part] = {}
+    outcomes: list[tuple[Part, Order, Reading, Sequence[Objection]]] = []
+    for reading, part in _candidates(grammars, mention):
+        fields = reading.fields | mention.said if mention.said else reading.fields
+        objections = _objections(grammars, part, fields, reading.supply, bool(mention.said))
+        refused = objections and not objections[0].caution
+        if not refused:
+            offered[id(part)] = part
+        if not outcomes or (not refused and len(offered) == 1):
+            outcomes.append((part, Order.of(fields, reading.written), reading, objections))
+    part, order, reading, objections = outcomes[-1]
+    words = objections[0].words if objections else Words()
+    if not offered:
+        return Verdict(None, words, list(_codes(catalog, [part], order)))
+    if reading.naming.market and len(offered) == 1:
+        name = _full_name(catalog, part)
+        words += Words(f"Read as the market's name for {name}.", f"按市场通用名识别为 {name}。")
+    return Verdict(Item(tuple(offered.values()), order), words)
+
+
+def unlisted(catalog: Catalog, reading: Reading, text: str) -> Verdict:
+    """For a name that is well formed, but of no part in the vendor's tables."""
+    vendor = catalog.vendors[reading.vendor]
+    if not reading.series:
+        return Verdict(None, Words())
+    words = Words(f"{vendor.name} lists no {text}.", f"{vendor.name} 的目录中没有 {text}。")
+    if vendor.secondary:
+        words = Words(
+            f"{text} is not among the {vendor.name} parts held here.",
+            f"所收录的 {vendor.name} 型号中没有 {text}。",
+        )
+    words += _what_is_listed(reading.series, reading)
+    nearest = _neighbours(reading.series, reading)
+    return Verdict(None, words, list(_codes(catalog, nearest, Order.of(reading.fields))))
+
+
+def _candidates(grammars: Grammars, mention: Mention) -> Iterator[tuple[Reading, Part]]:
+    wanted = {id(part) for part in mention.parts}
+    for reading in mention.readings:
+        if (
+            reading.supply == RAIL
+            and "blocks" not in mention.said
+            and (rail := grammars.rail(reading))
+        ):
+            yield reading, rail
+        else:
+            yield from ((reading, part) for part in reading.naming.parts if id(part) in wanted)
+
+
+def _objections(
+    grammars: Grammars, part: Part, fields: dict[str, object], supply: str, loose: bool
+) -> Sequence[Objection]:
+    offer = grammars.offer(part) if fields else None
+    if not offer:
+        return ()
+    if loose:  # what stands outside the code may be of a rail, or have no place in it
+        fields = {name: held for name, held in fields.items() if name in offer.order_fields}
+        supply = "" if "length_mm" in fields else supply
+    return offer.objections(fields, supply)
+
+
+def _codes(catalog: Catalog, parts: Sequence[Part], order: Order) -> Iterator[Suggestion]:
+    for part in parts:
+        code = nearest_code(catalog, part, order) if order.as_json() else None
+        yield Suggestion(code.text if code else part.model, part)
+
+
+def _neighbours(series: Series, reading: Reading) -> list[Part]:
+    """The parts whose names differ least. Of two sizes as near, the larger comes first."""
+    asked = reading.naming.values
+
+    def distance(held: tuple[Part, dict[str, str]]) -> tuple[int, float]:
+        unlike = [name for name, allowed in asked.items() if held[1][name] not in allowed]
+        return len(unlike), sum(_gap(asked[name][0], held[1][name]) for name in unlike)
+
+    return [part for part, _ in sorted(series.facts, key=distance)[:_MOST_NEIGHBOURS]]
+
+
+def _gap(asked: str, held: str) -> float:
+    if not (asked.replace(".", "").isdecimal() and held.replace(".", "").isdecimal()):
+        return 0.3 if asked[:1] == held[:1] else 0.6
+    return abs(float(held) - float(asked) - 0.01) / max(float(held), float(asked), 1)
+
+
+def _what_is_listed(series: Series, reading: Reading) -> Words:
+    """The values of the first figure that, changed alone, would name a part."""
+    asked = reading.naming.values
+    for name in sorted(asked, key=lambda name: bool(series.field(name).choices)):
+        others = [(other, allowed) for other, allowed in asked.items() if other != name]
+        listed = [f[name] for _, f in series.facts if all(f[o] in held for o, held in others)]
+        if listed:
+            label, values = series.field(name).label, list(dict.fromkeys(map(plain, listed)))
+            return Words(
+                f"{label.en} can be {', '.join(value or 'unmarked' for value in values)}.",
+                f"{label.zh}可选：{'、'.join(value or '无标记' for value in values)}。",
+            )
+    return Words()
+
+
+def _full_name(catalog: Catalog, part: Part) -> str:
+    return f"{catalog.vendors[part.vendor].name} {part.model}"
