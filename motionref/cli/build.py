@@ -1,5 +1,6 @@
 """`motionref build`, and the release that every answering command starts from."""
 
+import gc
 import logging
 import sys
 from typing import TYPE_CHECKING, Annotated
@@ -9,6 +10,7 @@ import typer
 from motionref.cli.output import Format, FormatOption, print_records, printable
 from motionref.warehouse.errors import NoReleaseError
 from motionref.warehouse.home import Home
+from motionref.warehouse.manifest import Manifest
 from motionref.warehouse.release import Release
 
 if TYPE_CHECKING:
@@ -43,6 +45,9 @@ def show_progress() -> None:
 def run_pipeline(home: Home, request: "Request") -> "Outcome":
     show_progress()
     tell(f"Building in {home.path}")
+    # Imports and parts are millions of objects that stay alive: searching them for garbage as
+    # often as Python would takes a fifth of a build.
+    gc.set_threshold(200_000, 10, 100)
     from motionref.pipeline.running import run
 
     return run(home, request)
@@ -56,18 +61,21 @@ def current_release() -> Release:
     except NoReleaseError:
         from motionref.pipeline.plan import Request
 
-        run_pipeline(home, Request())
+        run_pipeline(home, Request(bundled=True))
         return home.current()
 
 
 def print_outcome(outcome: "Outcome", output: Format) -> None:
-    if outcome.release is None:
-        return
-    record = outcome.release.as_json() | {"new": outcome.new}
+    if outcome.release:
+        print_release(outcome.release, outcome.new, output)
+
+
+def print_release(manifest: Manifest, new: bool, output: Format) -> None:
+    record = manifest.as_json() | {"new": new}
     if output != Format.TABLE:
         print_records([record], list(record), output)
         return
-    start = "Published release" if outcome.new else "Nothing has changed since release"
+    start = "Published release" if new else "Nothing has changed since release"
     vendors = ", ".join(record["vendors"]) or "no vendor"
     counts = f"{record['parts']:,} parts of {vendors}; {record['findings']:,} findings"
     print(f"{start} {record['id']}: {counts}.")
@@ -84,7 +92,7 @@ def build(
     from motionref.pipeline.plan import Request
 
     outcome = run_pipeline(Home(), Request(not no_bundled, not no_corrections))
+    print_outcome(outcome, output)
     for verdict in outcome.verdicts:
         if verdict.fault:
             tell(verdict.fault)
-    print_outcome(outcome, output)

@@ -1,168 +1,120 @@
-"""The asset graph: a branch for each vendor, between the list of catalogs and the release."""
+"""The asset graph: from the sources, through a branch for each vendor, to the release."""
 
-import logging
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
 import dagster as dg
 from pydantic import TypeAdapter
 
-from motionref.expectations.rules import RULES
-from motionref.expectations.validation import validate
-from motionref.parts.errors import InputError, MotionrefError
-from motionref.pipeline import releasing, stages
-from motionref.pipeline.extractions import tables_of
+from motionref.parts.errors import MotionrefError
+from motionref.pipeline import releasing, shares
+from motionref.pipeline.branches import branch_assets, branch_name
 from motionref.pipeline.plan import Plan, Request
+from motionref.pipeline.polling import Polled, poll
+from motionref.pipeline.settings import Settings
+from motionref.pipeline.stages import Branch, vendors_of
+from motionref.pipeline.wiring import Events, check_result, explained
 from motionref.warehouse.home import Home
 
-REQUEST = TypeAdapter(Request)
-
-_log = logging.getLogger(__name__)
-Events = Iterator[dg.Output[Any] | dg.AssetCheckResult]
+_REQUEST = TypeAdapter(Request)
 
 
 class Asked(dg.Config):
-    request: str = "{}"
+    """A command gives its `request`. Without one, the run looks at the sources itself."""
+
+    request: str = ""
+    check_urls: bool = True
+    only_if_changed: bool = False
 
 
-@contextmanager
-def explained() -> Iterator[None]:
-    """A failure that the user can act on is reported by its message, and is not retried."""
-    try:
-        yield
-    except MotionrefError as error:
-        raise dg.Failure(str(error), allow_retries=False) from error
+def run_config(request: Request | None = None, **asked: bool) -> dict[str, Any]:
+    given = {"request": _REQUEST.dump_json(request).decode()} if request else {}
+    return {"ops": {"sources": {"config": given | asked}}}
 
 
 def graph(home: Home, vendors: Sequence[str]) -> list[dg.AssetsDefinition]:
-    def from_each(stage: str) -> dict[str, dg.AssetIn]:
-        return {f"of_{_name(key)}": dg.AssetIn([_name(key), stage]) for key in vendors}
+    branches = [asset for vendor in vendors for asset in branch_assets(home, vendor)]
+    return [*_intake(home, vendors), _extraction(home), *branches, *_warehouse(home, vendors)]
 
-    @dg.asset(group_name="sources")
-    def catalogs(config: Asked) -> Any:
-        """The catalogs in use, and the documents offered as new ones."""
+
+def _intake(home: Home, vendors: Sequence[str]) -> list[dg.AssetsDefinition]:
+    answered = dg.AssetCheckSpec(
+        "sources_answered", asset="sources", description="Every source gave a document."
+    )
+
+    @dg.asset(group_name="intake", check_specs=[answered])
+    def sources(config: Asked) -> Events:
+        """The documents that are new since the last run."""
         with explained():
-            return Plan.of(home, REQUEST.validate_json(config.request))
+            if config.request:
+                polled = Polled(_REQUEST.validate_json(config.request), ())
+            else:
+                polled = poll(home, Settings.read(home), urls=config.check_urls)
+        request = polled.request or (None if config.only_if_changed else Request())
+        offered = [offer.name for offer in request.offers] if request else []
+        yield dg.Output(request, metadata={"offered": offered})
+        yield check_result(answered.name, polled.faults, blocking=False)
 
-    @dg.asset(group_name="sources")
-    def extraction(catalogs: Plan) -> Any:
-        """The stored tables of each added document."""
-        faults = {}
-        for offer in catalogs.request.offers:
-            try:
-                tables_of(home, offer)
-            except InputError as error:
-                faults[offer.extraction] = str(error)
-        return faults
+    @dg.asset(group_name="intake", output_required=False)
+    def catalogs(sources: Any) -> Events:
+        """The catalogs in use and on offer. When nothing has changed, the run ends here."""
+        if sources is None:
+            return
+        with explained():
+            plan = Plan.of(home, sources)
+            if newcomers := ", ".join(sorted({*vendors_of(plan)} - {*vendors})):
+                raise MotionrefError(f"{newcomers} has no branch yet. The next run will have one.")
+        yield dg.Output(plan, metadata={"added": [e.name for e in plan.library.served]})
+
+    return [sources, catalogs]
+
+
+def _extraction(home: Home) -> dg.AssetsDefinition:
+    @dg.op(out=dg.DynamicOut())
+    def split(plan: Plan) -> Iterator[dg.DynamicOutput[Any]]:
+        with explained():
+            cluster = Settings.read(home).cluster
+            found = list(shares.shares_of(home, plan, cluster.pages_per_step if cluster else None))
+        for number, share in enumerate(found):
+            yield dg.DynamicOutput(share, str(number), metadata={"document": share.edition.name})
+
+    @dg.op
+    def extract(share: shares.Share) -> Any:
+        with explained():
+            # On a cluster the other cores have workers of their own.
+            return shares.extract(home, share, 1 if Settings.read(home).cluster else None)
+
+    @dg.op
+    def join(extracted: list[Any]) -> Any:
+        with explained():
+            return shares.store_joined(home, extracted)
+
+    @dg.graph_asset(group_name="intake")
+    def extraction(catalogs: Any) -> Any:
+        """The stored tables of each new document, extracted by document and page range."""
+        return join(split(catalogs).map(extract).collect())
+
+    return extraction
+
+
+def _warehouse(home: Home, vendors: Sequence[str]) -> list[dg.AssetsDefinition]:
+    def from_each(stage: str) -> dict[str, dg.AssetIn]:
+        return {f"of_{name}": dg.AssetIn([name, stage]) for name in map(branch_name, vendors)}
+
+    def in_order(branches: dict[str, Branch]) -> list[Branch]:
+        return sorted(branches.values(), key=lambda branch: branch.contents.vendor.key)
 
     @dg.asset(group_name="warehouse", ins=from_each("parts"))
-    def peers(**branches: stages.Branch) -> Any:
+    def peers(**branches: Branch) -> Any:
         """Every vendor's parts, for the rules that compare vendors."""
-        return tuple(part for branch in branches.values() for part in branch.contents.parts)
+        return tuple(part for branch in in_order(branches) for part in branch.contents.parts)
 
     @dg.asset(group_name="warehouse", ins=from_each("validation"), kinds={"duckdb"})
-    def release(catalogs: Plan, **branches: stages.Branch) -> dg.Output[Any]:
+    def release(catalogs: Plan, **branches: Branch) -> dg.Output[Any]:
         """A new DuckDB file, and the pointer switched to it."""
-        ordered = sorted(branches.values(), key=lambda branch: branch.contents.vendor.key)
         with explained():
-            outcome = releasing.release(home, catalogs, ordered)
+            outcome = releasing.release(home, catalogs, in_order(branches))
         told = outcome.release.as_json() if outcome.release else {}
         return dg.Output(outcome, metadata=told | {"new": outcome.new})
 
-    branches = [asset for key in vendors for asset in (*_reading(home, key), *_judging(key))]
-    return [catalogs, extraction, *branches, peers, release]
-
-
-def _name(key: str) -> str:
-    return key.replace("-", "__")
-
-
-def _of(key: str, **inputs: str) -> dict[str, Any]:
-    """What places an asset in a vendor's branch."""
-    ins = {name: dg.AssetIn([_name(key), stage]) for name, stage in inputs.items()}
-    return {"key_prefix": _name(key), "group_name": _name(key), "ins": ins}
-
-
-def _reading(home: Home, key: str) -> list[dg.AssetsDefinition]:
-    admitted = dg.AssetCheckSpec(
-        "editions_admitted",
-        asset=[_name(key), "readings"],
-        description="No new edition is refused or held back. If one is, the last good one is used.",
-    )
-
-    @dg.asset(**_of(key))
-    def tables(catalogs: Plan, extraction: Any) -> dg.Output[stages.Tables]:
-        """The tables of the vendor's documents."""
-        with explained():
-            loaded = stages.load_tables(home, catalogs, key, extraction)
-        counts = {e.document: len(found.tables) for e, found in (*loaded.served, *loaded.offered)}
-        return dg.Output(loaded, metadata={"tables": sum(counts.values()), "by document": counts})
-
-    @dg.asset(**_of(key, loaded="tables"), check_specs=[admitted])
-    def readings(loaded: stages.Tables) -> Events:
-        """What the recipes read, from the edition of each catalog that is to be served."""
-        with explained():
-            chosen = stages.choose_editions(key, loaded)
-        rows = sum(len(read.readings.records) for read in chosen.editions)
-        yield dg.Output(chosen, metadata={"rows": rows})
-        faults = [verdict.fault for verdict in chosen.verdicts if verdict.fault]
-        yield _result(admitted.name, faults, dg.AssetCheckSeverity.WARN)
-
-    return [tables, readings]
-
-
-def _judging(key: str) -> list[dg.AssetsDefinition]:
-    complete = dg.AssetCheckSpec(
-        "catalogs_complete",
-        asset=[_name(key), "parts"],
-        description="No catalog has lost a series, or fallen well under its expected counts.",
-        blocking=True,
-    )
-    rules = [
-        dg.AssetCheckSpec(
-            rule.name, asset=[_name(key), "validation"], description=rule.reason, blocking=True
-        )
-        for rule in RULES
-    ]
-
-    @dg.asset(**_of(key, chosen="readings"), check_specs=[complete])
-    def parts(catalogs: Plan, chosen: stages.Chosen) -> Events:
-        """The readings joined into parts and options, with the corrections applied."""
-        with explained():
-            branch = stages.assemble_parts(catalogs, chosen)
-        families = Counter(part.family for part in branch.contents.parts)
-        _log.info("%s: read %d parts", key, families.total())
-        yield dg.Output(branch, metadata={"parts": families.total(), **families})
-        yield _result(complete.name, list(stages.incompleteness(chosen)))
-
-    @dg.asset(**_of(key, branch="parts"), check_specs=rules, kinds={"greatexpectations"})
-    def validation(branch: stages.Branch, peers: Any) -> Events:
-        """The parts once each value that breaks a rule is corrected, disputed or withheld."""
-        with explained():
-            judged = validate(branch.contents.parts, peers)
-        findings = (*branch.contents.findings, *judged.findings)
-        contents = replace(branch.contents, parts=judged.parts, findings=findings)
-        _log.info("%s: checked, %d findings", key, len(findings))
-        yield dg.Output(replace(branch, contents=contents), metadata={"findings": len(findings)})
-        for name, result in judged.results.items():
-            yield _result(name, result.unresolved, checked=result.checked, broken=result.broken)
-
-    return [parts, validation]
-
-
-def _result(
-    check: str,
-    offences: Sequence[str],
-    severity: dg.AssetCheckSeverity = dg.AssetCheckSeverity.ERROR,
-    **counts: int,
-) -> dg.AssetCheckResult:
-    return dg.AssetCheckResult(
-        check_name=check,
-        passed=not offences,
-        severity=severity,
-        description="\n".join(offences[:20]) or None,
-        metadata=counts,
-    )
+    return [peers, release]

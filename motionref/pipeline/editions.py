@@ -1,8 +1,9 @@
 """Where an offered document belongs: in place of one of a vendor's catalogs, or beside them."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count
 from pathlib import PurePath
@@ -49,13 +50,12 @@ class Verdict:
     replaces: str = ""  # the earlier edition's file name
     tables: int = 0
     tables_read: int = 0
+    families: dict[str, int] = field(default_factory=dict)  # how many parts of each
     unmapped: tuple[str, ...] = ()
 
     @property
     def fault(self) -> str:
-        if reasons := self.edition.held_because:
-            return f"{self.edition.name} is held back: {'; '.join(reasons)}."
-        return self.refused_because
+        return self.refused_because or self.edition.why_held
 
 
 def read_edition(vendor: Vendor, edition: Edition, tables: Extraction) -> Read:
@@ -93,7 +93,8 @@ def consider(
     )
     used = sum(bool(use.used_by) for use in new.readings.coverage)
     replaces = earlier.edition.document if earlier else ""
-    verdict = Verdict(edition, "", replaces, len(tables.tables), used, new.unmapped)
+    families = dict(Counter(part.family for part in parts))
+    verdict = Verdict(edition, "", replaces, len(tables.tables), used, families, new.unmapped)
     return verdict, replace(new, edition=edition)
 
 

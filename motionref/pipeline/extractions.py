@@ -2,7 +2,6 @@
 
 import gzip
 import zlib
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -10,7 +9,12 @@ from pathlib import Path
 from pydantic import TypeAdapter
 
 from motionref.parts.documents import Extraction
-from motionref.sources.readers.document import read_document
+from motionref.sources.readers.document import (
+    READER_VERSION,
+    Progress,
+    ocr_available,
+    read_document,
+)
 from motionref.warehouse.documents import stored_document
 from motionref.warehouse.errors import HomeError
 from motionref.warehouse.files import write_whole
@@ -19,8 +23,6 @@ from motionref.warehouse.library import Edition
 
 FORMAT = 1
 
-Progress = Callable[[int, int], None]
-
 
 @dataclass(frozen=True, slots=True)
 class _Stored:
@@ -28,10 +30,22 @@ class _Stored:
     extraction: Extraction
 
 
+def extraction_name(sha256: str) -> str:
+    """An edition keeps its tables for good. A better reader is used when a file is next offered."""
+    return f"{sha256}-{READER_VERSION}{'-ocr' if ocr_available() else ''}.json.gz"
+
+
+def forget_if_incomplete(home: Home, offer: Edition) -> None:
+    """A page that failed or hung last time deserves another try."""
+    stored = stored_tables(home, offer)
+    if stored and any(finding.rule == "unread_page" for finding in stored.findings):
+        (home.extractions_folder / offer.extraction).unlink()
+
+
 def tables_of(home: Home, edition: Edition, progress: Progress | None = None) -> Extraction:
     if stored := stored_tables(home, edition):
         return stored
-    extraction = read_document(file_of(home, edition), edition.vendor)
+    extraction = read_document(file_of(home, edition), edition.vendor, progress=progress)
     store_tables(home, edition, extraction)
     return renamed(extraction, edition)
 
@@ -63,10 +77,11 @@ def store_tables(home: Home, edition: Edition, extraction: Extraction) -> None:
 def renamed(extraction: Extraction, edition: Edition) -> Extraction:
     """The same bytes may come again under another name, or for another vendor."""
     name, vendor = edition.document, edition.vendor
-    return Extraction(
-        replace(extraction.document, name=name, vendor=vendor),
-        tuple(replace(table, document=name) for table in extraction.tables),
-        tuple(
+    return replace(
+        extraction,
+        document=replace(extraction.document, name=name, vendor=vendor),
+        tables=tuple(replace(table, document=name) for table in extraction.tables),
+        findings=tuple(
             replace(f, vendor=vendor, source=f.source and replace(f.source, document=name))
             for f in extraction.findings
         ),

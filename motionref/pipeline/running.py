@@ -1,17 +1,23 @@
-"""Run the asset graph once."""
+"""Run the asset graph once: in this process, or on the cluster that the settings name."""
 
-from collections.abc import Iterator
 from typing import cast
 
 import dagster as dg
 
 from motionref.parts.errors import MotionrefError
-from motionref.pipeline.assets import REQUEST, graph
+from motionref.pipeline.assets import run_config
+from motionref.pipeline.instance import open_instance
+from motionref.pipeline.job import definitions_of, refresh_job
 from motionref.pipeline.plan import Plan, Request
 from motionref.pipeline.releasing import Outcome
+from motionref.pipeline.settings import Settings
 from motionref.pipeline.stages import vendors_of
+from motionref.pipeline.webhook import notify
+from motionref.pipeline.wiring import why_failed
 from motionref.warehouse.home import Home
-from motionref.warehouse.lock import exclusive
+from motionref.warehouse.retention import working_in
+
+BY_COMMAND = "motionref/by_command"  # tags a run whose failure the command itself reports
 
 
 class BuildError(MotionrefError):
@@ -19,31 +25,34 @@ class BuildError(MotionrefError):
 
 
 def run(home: Home, request: Request) -> Outcome:
-    with exclusive(home):
-        definitions = dg.Definitions(
-            graph(home, vendors_of(Plan.of(home, request))),
-            resources={"io_manager": dg.mem_io_manager},
-        )
-        asked = {"ops": {"catalogs": {"config": {"request": REQUEST.dump_json(request).decode()}}}}
-        asked |= {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
-        with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as instance:
-            job = definitions.resolve_implicit_global_asset_job_def()
-            result = job.execute_in_process(asked, instance=instance, raise_on_error=False)
-            if not result.success:
-                raise BuildError(
-                    "\n".join([*dict.fromkeys(_failures(result)), "Nothing was published."])
-                )
-            return cast(Outcome, result.output_for_node("release"))
+    settings = Settings.read(home)
+    config = run_config(request) | {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+    try:
+        with working_in(home):
+            vendors = vendors_of(Plan.of(home, request))
+            if settings.cluster:
+                return _on_cluster(home, vendors, config)
+            job = definitions_of(home, vendors).resolve_job_def("refresh")
+            with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as own:
+                return _outcome(job.execute_in_process(config, own, raise_on_error=False))
+    except MotionrefError as error:
+        if not request.dry_run:
+            notify(settings, "failure", str(error))
+        raise
 
 
-def _failures(result: dg.ExecuteInProcessResult) -> Iterator[str]:
-    for check in result.get_asset_check_evaluations():
-        if not check.passed and check.severity == dg.AssetCheckSeverity.ERROR:
-            where = check.asset_key.to_user_string()
-            yield f"The check {check.check_name} of {where} blocks the release:\n{check.description}"
-    for event in result.get_step_failure_events():
-        failure = event.step_failure_data
-        if failure.user_failure_data:
-            yield failure.user_failure_data.description or ""
-        elif failure.error and failure.error.cls_name != "DagsterAssetCheckFailedError":
-            yield f"The step {event.step_key} failed. {failure.error.to_string()}"
+def _on_cluster(home: Home, vendors: list[str], config: dict[str, object]) -> Outcome:
+    job = dg.build_reconstructable_job(
+        refresh_job.__module__, refresh_job.__name__, (str(home.path), vendors)
+    )
+    with (
+        open_instance(home) as instance,
+        dg.execute_job(job, instance, run_config=config, tags={BY_COMMAND: "true"}) as result,
+    ):
+        return _outcome(result)
+
+
+def _outcome(result: dg.ExecuteInProcessResult | dg.JobExecutionResult) -> Outcome:
+    if not result.success:
+        raise BuildError(why_failed(result.all_events))
+    return cast(Outcome, result.output_for_node("release"))

@@ -11,7 +11,6 @@ from motionref.pipeline.editions import Read, Verdict, consider, read_edition
 from motionref.pipeline.extractions import tables_of
 from motionref.pipeline.plan import Plan
 from motionref.pipeline.vetting import LEAST_SHARE_OF_EXPECTED, shortfalls
-from motionref.sheets.decoding import decode
 from motionref.sources import bundle
 from motionref.sources.assembly import Assembly, assemble
 from motionref.sources.corrections import Correction, apply_corrections, parse_corrections
@@ -44,7 +43,7 @@ class Branch:
 
 def vendors_of(plan: Plan) -> list[str]:
     bundled = bundle.bundled_vendors() if plan.request.bundled else ()
-    return sorted({*bundled, *(edition.vendor for edition in plan.editions())})
+    return sorted({*bundled, *(edition.vendor for edition in plan.editions)})
 
 
 def load_tables(home: Home, plan: Plan, key: str, faults: Mapping[str, str]) -> Tables:
@@ -126,7 +125,7 @@ def _corrections(plan: Plan, chosen: Chosen) -> Iterator[Correction]:
     if plan.request.corrections and any(r.edition.catalog == BUNDLED for r in chosen.editions):
         yield from bundle.bundled_corrections(key)
     if key in plan.corrections:
-        yield from parse_corrections(decode(plan.corrections[key]), f"corrections/{key}.yaml")
+        yield from parse_corrections(plan.corrections[key], f"corrections/{key}.yaml")
 
 
 def _marked_by_source(parts: Sequence[Part], editions: Sequence[Read]) -> list[Part]:

@@ -37,6 +37,15 @@ def load_vendor(key: str) -> Vendor:
     return Vendor(key, identity.name, identity.aliases, identity.secondary, knowledge)
 
 
+def vendor_named(name: str) -> str | None:
+    """The key of the bundled vendor that has this name or alias."""
+    for key in bundled_vendors():
+        identity = _identity(key)
+        if name.casefold() in map(str.casefold, (identity.name, *identity.aliases)):
+            return key
+    return None
+
+
 def source_document(key: str) -> str:
     return _identity(key).document
 

@@ -36,6 +36,8 @@ class Home:
         self.extractions_folder = self.path / "extractions"
         self.corrections_folder = self.path / "corrections"
         self.catalogs_file = self.path / "catalogs.json"
+        self.settings_file = self.path / "settings.yaml"
+        self.sources_file = self.path / "sources.json"
         self._pointer = self.releases_folder / "current"
 
     def current(self) -> Release:
@@ -68,6 +70,13 @@ class Home:
         except OSError as error:
             raise HomeError(f"Cannot read {self._pointer}: {error.strerror}.") from error
         return pointed if _ID.fullmatch(pointed) else None
+
+    def current_manifest(self) -> Manifest | None:
+        """Of the release pointed to, without proving that its file is whole."""
+        try:
+            return Manifest.read(self.releases_folder / f"{self.current_id()}.json")
+        except UnusableReleaseError:
+            return None
 
     def point_to(self, release_id: str) -> None:
         write_whole(self._pointer, f"{release_id}\n".encode())

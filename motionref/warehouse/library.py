@@ -35,8 +35,32 @@ class Edition:
     def slot(self) -> tuple[str, str]:
         return self.vendor, self.catalog
 
+    @property
+    def recipe_kind(self) -> str:
+        return "inferred" if self.inferred else "given" if self.recipe else "bundled"
+
+    @property
+    def why_held(self) -> str:
+        if not self.held_because:
+            return ""
+        return (
+            f"{self.name} is held back: {'; '.join(self.held_because)}. The last good edition is "
+            f"still served. If the new one is right, run: motionref catalogs accept {self.name}"
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "vendor": self.vendor,
+            "document": self.document,
+            "status": "held" if self.held_because else "served",
+            "parts": self.parts,
+            "recipe": self.recipe_kind,
+            "sha256": self.sha256,
+            "held_because": list(self.held_because),
+        }
+
     @classmethod
-    def from_json(cls, record: dict[str, Any]) -> Self:
+    def from_record(cls, record: dict[str, Any]) -> Self:
         known = {f.name: record[f.name] for f in fields(cls) if f.name in record}
         return cls(**known | {"held_because": tuple(record.get("held_because", ()))})
 
@@ -52,7 +76,7 @@ class Library:
     def read(cls, home: Home) -> Self:
         record = read_record(home.catalogs_file, FORMAT) or {"served": (), "held": ()}
         try:
-            return cls(*(tuple(map(Edition.from_json, record[k])) for k in ("served", "held")))
+            return cls(*(tuple(map(Edition.from_record, record[k])) for k in ("served", "held")))
         except (KeyError, TypeError, AttributeError) as error:
             raise HomeError(
                 f"{home.catalogs_file} is damaged. Restore it from a backup."
@@ -65,7 +89,7 @@ class Library:
         """A newer edition, held back or not, supersedes one that was waiting."""
         held = tuple(e for e in self.held if e.slot != edition.slot)
         if edition.held_because:
-            return replace(self.without(replace(edition, held_because=())), held=(*held, edition))
+            return replace(self, held=(*held, edition))
         by_slot = {e.slot: e for e in (*self.served, edition)}
         return replace(self, served=tuple(by_slot.values()), held=held)
 
@@ -74,8 +98,8 @@ class Library:
         return replace(self, served=served, held=held)
 
     def named(self, name: str) -> list[Edition]:
-        """By vendor, by file name, or by `vendor/file`. Those held back come first."""
-        every = (*self.held, *self.served)
-        if found := [e for e in every if name in (e.name, e.document) or name.lower() == e.vendor]:
-            return found
+        """By vendor, by file name, or by `vendor/file`: those held back, or else those served."""
+        for editions in (self.held, self.served):
+            if found := [e for e in editions if name in (e.name, e.document, e.vendor)]:
+                return found
         raise NotFoundError(f"No catalog {name} has been added. `motionref catalogs` lists them.")

@@ -15,6 +15,7 @@ from typing import Any
 import duckdb
 
 from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.errors import NotFoundError
 from motionref.parts.families import FAMILIES, Family
 from motionref.warehouse.errors import UnusableReleaseError
 from motionref.warehouse.files import move_into_place, sha256_of, writing_in
@@ -34,13 +35,13 @@ class _Staged:
 def write_release(
     home: Home, contents: Iterable[VendorContents], inputs: Mapping[str, Any] | None = None
 ) -> Manifest:
-    """Store a release, for `Home.point_to`. If the newest has these contents, it is that one."""
+    """Store a release, for `Home.point_to`. The current or newest, if it is the same."""
     folder = home.releases_folder
     with writing_in(folder):
         folder.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(".partial", ".", folder) as scratch:
             staged = _stage(contents, Path(scratch))
-            manifest = _newest_like(home, staged) or _store(home, staged, Path(scratch))
+            manifest = _stored_like(home, staged) or _store(home, staged, Path(scratch))
     manifest = replace(manifest, inputs=inputs or {})
     manifest.write(folder / f"{manifest.id}.json")
     return manifest
@@ -63,12 +64,13 @@ def _stage(contents: Iterable[VendorContents], scratch: Path) -> _Staged:
     return _Staged(digest.hexdigest(), dict(parts), findings)
 
 
-def _newest_like(home: Home, staged: _Staged) -> Manifest | None:
-    for release_id in home.release_ids()[-1:]:
-        if release_id.endswith(staged.sha256[:8]):
-            with suppress(UnusableReleaseError):
+def _stored_like(home: Home, staged: _Staged) -> Manifest | None:
+    for release_id in (home.current_id(), *home.release_ids()[-1:]):
+        if release_id and release_id.endswith(staged.sha256[:8]):
+            with suppress(UnusableReleaseError, NotFoundError):
                 manifest = home.release(release_id).manifest
-                return manifest if manifest.contents_sha256 == staged.sha256 else None
+                if manifest.contents_sha256 == staged.sha256:
+                    return manifest
     return None
 
 

@@ -1,0 +1,104 @@
+"""One vendor's assets: tables, readings, parts and validation, with their checks."""
+
+import logging
+from collections import Counter
+from dataclasses import replace
+from typing import Any
+
+import dagster as dg
+
+from motionref.expectations.rules import RULES
+from motionref.pipeline import stages
+from motionref.pipeline.plan import Plan
+from motionref.pipeline.wiring import Events, check_result, explained
+from motionref.warehouse.home import Home
+
+_log = logging.getLogger(__name__)
+
+
+def branch_assets(home: Home, vendor: str) -> list[dg.AssetsDefinition]:
+    return [_tables(home, vendor), _readings(vendor), _parts(vendor), _validation(vendor)]
+
+
+def branch_name(vendor: str) -> str:
+    """Dagster's names take no hyphen."""
+    return vendor.replace("-", "__")
+
+
+def _in_branch(vendor: str, **inputs: str) -> dict[str, Any]:
+    name = branch_name(vendor)
+    ins = {parameter: dg.AssetIn([name, stage]) for parameter, stage in inputs.items()}
+    return {"key_prefix": name, "group_name": f"vendor_{name}", "ins": ins}
+
+
+def _check(vendor: str, stage: str, name: str, reason: str, blocking: bool) -> dg.AssetCheckSpec:
+    asset = [branch_name(vendor), stage]
+    return dg.AssetCheckSpec(name, asset=asset, description=reason, blocking=blocking)
+
+
+def _tables(home: Home, vendor: str) -> dg.AssetsDefinition:
+    @dg.asset(**_in_branch(vendor))
+    def tables(catalogs: Plan, extraction: Any) -> dg.Output[stages.Tables]:
+        """The tables of the vendor's documents."""
+        with explained():
+            loaded = stages.load_tables(home, catalogs, vendor, extraction)
+        counts = {e.document: len(found.tables) for e, found in (*loaded.served, *loaded.offered)}
+        return dg.Output(loaded, metadata={"tables": sum(counts.values()), "by document": counts})
+
+    return tables
+
+
+def _readings(vendor: str) -> dg.AssetsDefinition:
+    reason = "No new edition is refused or held back. If one is, the last good one is used."
+    admitted = _check(vendor, "readings", "editions_admitted", reason, blocking=False)
+
+    @dg.asset(**_in_branch(vendor, loaded="tables"), check_specs=[admitted])
+    def readings(loaded: stages.Tables) -> Events:
+        """What the recipes read from the edition of each catalog that is to be served."""
+        with explained():
+            chosen = stages.choose_editions(vendor, loaded)
+        rows = sum(len(read.readings.records) for read in chosen.editions)
+        yield dg.Output(chosen, metadata={"rows": rows})
+        faults = [verdict.fault for verdict in chosen.verdicts if verdict.fault]
+        yield check_result(admitted.name, faults, blocking=False)
+
+    return readings
+
+
+def _parts(vendor: str) -> dg.AssetsDefinition:
+    reason = "No catalog has lost a series, or fallen well under its expected counts."
+    complete = _check(vendor, "parts", "catalogs_complete", reason, blocking=True)
+
+    @dg.asset(**_in_branch(vendor, chosen="readings"), check_specs=[complete])
+    def parts(catalogs: Plan, chosen: stages.Chosen) -> Events:
+        """The readings joined into parts and options, with the corrections applied."""
+        with explained():
+            branch = stages.assemble_parts(catalogs, chosen)
+        families = Counter(part.family for part in branch.contents.parts)
+        _log.info("%s: read %d parts", vendor, families.total())
+        yield dg.Output(branch, metadata={"parts": families.total(), **families})
+        yield check_result(complete.name, list(stages.incompleteness(chosen)), blocking=True)
+
+    return parts
+
+
+def _validation(vendor: str) -> dg.AssetsDefinition:
+    rules = [_check(vendor, "validation", rule.name, rule.reason, blocking=True) for rule in RULES]
+
+    @dg.asset(**_in_branch(vendor, branch="parts"), check_specs=rules, kinds={"greatexpectations"})
+    def validation(branch: stages.Branch, peers: Any) -> Events:
+        """The parts, once each value that breaks a rule is corrected, disputed or withheld."""
+        # Great Expectations takes seconds to import, which the daemon and its UI can spare.
+        from motionref.expectations.validation import validate
+
+        with explained():
+            judged = validate(branch.contents.parts, peers)
+        findings = (*branch.contents.findings, *judged.findings)
+        contents = replace(branch.contents, parts=judged.parts, findings=findings)
+        _log.info("%s: checked, %d findings", vendor, len(findings))
+        yield dg.Output(replace(branch, contents=contents), metadata={"findings": len(findings)})
+        for name, result in judged.results.items():
+            counts = {"checked": result.checked, "broken": result.broken}
+            yield check_result(name, result.unresolved, blocking=True, **counts)
+
+    return validation

@@ -1,0 +1,124 @@
+"""The home's settings.yaml. docs/operations.md explains each key."""
+
+import os
+import re
+from pathlib import Path
+from typing import Annotated, Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from motionref.parts.errors import InputError
+from motionref.sheets.decoding import decode
+from motionref.sources.yaml_files import Strict, parse_yaml
+from motionref.warehouse.home import Home
+
+_VENDOR_KEY = re.compile(r"(?=.{1,40}$)[a-z0-9]+([_-][a-z0-9]+)*")
+
+
+def vendor_key(text: str) -> str:
+    key = text.strip().lower()
+    if not _VENDOR_KEY.fullmatch(key):
+        raise ValueError(f"{text!r} is no vendor key: use up to 40 letters and digits, as in acme")
+    return key
+
+
+def _from_environment(given: object) -> object:
+    """`${NAME}` keeps a password out of the file."""
+
+    def value_of(found: re.Match[str]) -> str:
+        if found[1] not in os.environ:
+            raise ValueError(f"the environment variable {found[1]} is not set")
+        return os.environ[found[1]]
+
+    return re.sub(r"\$\{(\w+)\}", value_of, given) if isinstance(given, str) else given
+
+
+def _starting_with(*schemes: str) -> AfterValidator:
+    def check(url: str) -> str:
+        if not url.lower().startswith(schemes):
+            raise ValueError(f"the address must start with {' or '.join(schemes)}")
+        return url
+
+    return AfterValidator(check)
+
+
+def _known_zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (LookupError, OSError) as error:
+        raise ValueError(f"{name!r} is not a time zone such as Asia/Shanghai") from error
+    return name
+
+
+_Expanded = Annotated[str, BeforeValidator(_from_environment)]
+_WebAddress = Annotated[_Expanded, _starting_with("http://", "https://")]
+
+
+class SourceEntry(Strict):
+    """A folder with no vendor has a subfolder for each. Relative paths start at the home."""
+
+    vendor: Annotated[str, AfterValidator(vendor_key)] | None = None
+    file: Path | None = None
+    folder: Path | None = None
+    url: _WebAddress | None = None
+    name: str = ""  # what to call a download, when its address does not say
+    recipe: Path | None = None
+
+    @model_validator(mode="after")
+    def _one_place(self) -> Self:
+        if sum(place is not None for place in (self.file, self.folder, self.url)) != 1:
+            raise ValueError("give exactly one of `file`, `folder` and `url`")
+        if not (self.vendor or self.folder):
+            raise ValueError("a file or an address needs its `vendor`")
+        return self
+
+
+class Downloads(Strict):
+    timeout_seconds: float = Field(30, gt=0)  # of silence
+    deadline_seconds: float = Field(900, gt=0)  # for one whole attempt
+    attempts: int = Field(4, ge=1, le=10)
+    backoff_seconds: float = Field(2, ge=0)
+    longest_wait_seconds: float = Field(120, ge=0)
+    max_megabytes: float = Field(500, gt=0, le=500)
+
+
+class Cluster(Strict):
+    postgres: Annotated[_Expanded, _starting_with("postgresql://", "postgresql+psycopg2://")]
+    redis: Annotated[_Expanded, _starting_with("redis://", "rediss://")]
+    pages_per_step: int = Field(50, ge=1)
+    lost_after_seconds: int = Field(600, ge=5)
+
+
+class Settings(Strict):
+    format: Literal[1] = 1
+    bundled: bool = True
+    sources: tuple[SourceEntry, ...] = ()
+    schedule: str = "0 3 * * *"
+    timezone: Annotated[str, AfterValidator(_known_zone)] = "UTC"
+    settle_seconds: float = Field(5, ge=0, le=600)
+    downloads: Downloads = Downloads()
+    webhook: _WebAddress | None = None
+    cluster: Cluster | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_default(cls, given: object) -> object:
+        if isinstance(given, dict):
+            return {key: held for key, held in given.items() if held is not None}
+        return given or {}
+
+    @classmethod
+    def read(cls, home: Home) -> Self:
+        path = home.settings_file
+        return parse_yaml(cls, read_text(path), str(path)) if path.exists() else cls()
+
+
+def read_text(path: Path) -> str:
+    """A file that the user wrote, in whichever encoding their editor chose."""
+    try:
+        return decode(path.read_bytes())
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+    except InputError as error:
+        raise InputError(f"Cannot read {path}. {error}") from error

@@ -1,0 +1,104 @@
+"""What differs between releases: parts and values, never where they are printed."""
+
+import logging
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple
+
+from motionref.parts.part import Part, model_key
+from motionref.parts.values import Status, Value
+from motionref.warehouse.errors import UnusableReleaseError
+from motionref.warehouse.home import Home
+from motionref.warehouse.release import Release
+
+_FACTS = ("family", "series", "discontinued", "successors")
+_log = logging.getLogger(__name__)
+
+
+class _State(NamedTuple):
+    value: Any = None
+    status: str | None = None
+    computed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    vendor: str
+    model: str
+    kind: Literal["added", "removed", "changed"]
+    attribute: str | None = None
+    old: Any = None
+    new: Any = None
+    old_status: str | None = None
+    new_status: str | None = None
+    minor: bool = False  # only the status changed, or the value follows from another that did
+
+    def as_json(self) -> dict[str, Any]:
+        told = ("attribute", "old", "new", "old_status", "new_status")
+        record = {"vendor": self.vendor, "model": self.model, "change": self.kind}
+        return record | {name: getattr(self, name) for name in told}
+
+
+def changes_between(old: Release, new: Release) -> list[Change]:
+    before, after = ({p.key: p for p in release.load().catalog.parts} for release in (old, new))
+    keys = sorted(before.keys() | after.keys())
+    return [change for key in keys for change in _changes(before.get(key), after.get(key))]
+
+
+def history_of(home: Home, model: str, vendor: str | None) -> Iterator[tuple[Release, Change]]:
+    """A part's values in the first release that has it, and each change since."""
+    last: dict[str, Part] = {}
+    key = model_key(model)
+    for manifest in home.manifests():
+        try:
+            release = home.release(manifest.id)
+        except UnusableReleaseError as fault:
+            _log.warning("%s It is left out.", fault)
+            continue
+        for maker in [vendor] if vendor else sorted({*manifest.parts, *last}):
+            old, new = last.pop(maker, None), release.catalog.find(maker, key)
+            changes = _changes(old, new)
+            if new and not old:
+                first = _differences(Part(maker, new.model, new.family, new.series), new)
+                changes += [replace(change, kind="added") for change in first]
+            yield from ((release, change) for change in changes)
+            last |= {maker: new} if new else {}
+
+
+def _changes(old: Part | None, new: Part | None) -> list[Change]:
+    if old and new:
+        return _differences(old, new)
+    if new:
+        return [Change(new.vendor, new.model, "added")]
+    return [Change(old.vendor, old.model, "removed")] if old else []
+
+
+def _differences(old: Part, new: Part) -> list[Change]:
+    before, after = _states(old), _states(new)
+    pairs = {
+        name: (before.get(name, _State()), after.get(name, _State())) for name in after | before
+    }
+    read_anew = any(
+        a.value != b.value and not (a.computed or b.computed) for a, b in pairs.values()
+    )
+    return [
+        Change(
+            new.vendor, new.model, "changed", name, a.value, b.value, a.status, b.status,
+            minor=a.value == b.value or (read_anew and (a.computed or b.computed)),
+        )
+        for name, (a, b) in pairs.items()
+        if (a.value, a.status) != (b.value, b.status)
+    ]  # fmt: skip
+
+
+def _states(part: Part) -> dict[str, _State]:
+    def state(held: Value) -> _State:
+        # Whether a cell spans several rows is a matter of layout.
+        status = Status.PRINTED if held.status == Status.MERGED else held.status
+        return _State(held.value, status.value, status == Status.DERIVED or not held.printed)
+
+    return (
+        {name: _State(getattr(part, name)) for name in _FACTS}
+        | {name: state(held) for name, held in part.values.items()}
+        | {f"extra.{symbol}": state(held) for symbol, held in part.extra.items()}
+    )
