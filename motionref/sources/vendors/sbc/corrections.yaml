@@ -77,3 +77,21 @@ corrections:
     attribute: rail_hole_mm
     printed: '3.8'
     evidence: In every other size this is the tapping hole of the thread, and that of M4 is 3.3 mm.
+
+  - models: [SBI15FLL, SBI15SLL]
+    attribute: rail_max_length_mm
+    printed: 4,000
+    value: 3000
+    evidence: The table of rail lengths and the nine other blocks of this rail give 3,000.
+
+  - models: [SC13UU]
+    attribute: dynamic_load_n
+    printed: '51'
+    value: 510
+    evidence: A zero is lost. SBF13UU gives 510 N for the same bushing, as SC12UU does with the same static rating.
+
+  - models: [SCVR9-400x20Z]
+    attribute: stroke_mm
+    printed: '138'
+    value: 238
+    evidence: Every other stroke of this size is twice the rail less the cage, here 2 × (400 − 281), between 178 and 298.
