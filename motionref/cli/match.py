@@ -182,10 +182,12 @@ def _print_details(found: Sequence[Replacement], language: Language) -> None:
         said += [notice.words for notice in (*comparison.notices, *one.proposal.remarks)]
         for words in said:
             print(_wrapped(words.in_(language), "  - "))
-    print(f"\n{_NOTE.in_(language)}\n{_wrapped(found[0].note.in_(language), '  ')}\n")
+    print(f"\n{_NOTE.in_(language)}\n{printable(found[0].note.in_(language))}\n")
 
 
 def _wrapped(text: str, bullet: str = "") -> str:
+    if not text.replace("µ", "u").isascii():  # Chinese has no spaces to break at
+        return bullet + printable(text)
     return textwrap.fill(
         printable(text),
         _width(),

@@ -8,7 +8,7 @@ from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.candidates import common_drop_ins, equivalents
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.wording import full_name
-from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.offers.replacement import Replacement, offered_as
 from motionref.interchange.resolution import Item, Outcome, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.scope import EVERYTHING, Scope
@@ -68,7 +68,7 @@ def line_of(catalog: Catalog, resolution: Resolution, scope: Scope = EVERYTHING)
     by_item, words = [], resolution.words
     for item in resolution.items:
         found = _comparisons(catalog, item, scope)
-        by_item.append(tuple(Replacement(catalog, one, item.order) for one in found))
+        by_item.append(offered_as(catalog, found, item.order))
         for remark in _remarks(catalog, item, found, scope):
             words += remark
     return Line(resolution, tuple(by_item), scope, words)

@@ -186,7 +186,7 @@ def _rank(one: Comparison) -> tuple[object, ...]:
 def _unlike(original: Part, candidate: Part) -> int:
     """A long block or a double nut bolts on, but is not what the customer had."""
     ours, theirs = original.number("length_mm"), candidate.number("length_mm")
-    longer = bool(ours and theirs and theirs > 1.1 * ours)
+    longer = bool(ours and theirs and theirs > 1.15 * ours)
     nuts = [part.number("nut_count") or 1 for part in (original, candidate)]
     elements = {part.text("rolling_element") for part in (original, candidate)} - {None}
     return longer + 2 * (nuts[0] != nuts[1]) + (len(elements) > 1)

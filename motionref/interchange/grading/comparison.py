@@ -20,6 +20,7 @@ class Comparison:
     candidate: Part
     verdict: Verdict
     ratings: Ratings
+    caveats: tuple[Notice, ...] = ()  # from the order, not from the parts
 
     @property
     def fit(self) -> Fit:
@@ -39,7 +40,7 @@ class Comparison:
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        return tuple(notices(self.original, self.candidate, self.verdict, self.ratings))
+        return (*self.caveats, *notices(self.original, self.candidate, self.verdict, self.ratings))
 
     def as_json(self, language: Language = "en") -> dict[str, Any]:
         return {

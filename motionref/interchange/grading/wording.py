@@ -107,4 +107,4 @@ def class_name(code: str) -> Words:
 def clause(sentences: Words) -> Words:
     """Sentences as they read inside another."""
     en, zh = sentences.en.rstrip("."), sentences.in_("zh").rstrip("。")
-    return Words(en.replace(". It ", "; it ").replace(". ", "; "), zh.replace("。", "；"))
+    return Words(en.replace(". It", "; it").replace(". ", "; "), zh.replace("。", "；"))

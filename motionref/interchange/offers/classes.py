@@ -4,17 +4,21 @@ Symbols mean nothing across vendors: `C0` is no preload at one and the heaviest 
 Classes are compared by their figures or, where a catalog gives none, by what the makers call them.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
 from motionref.interchange.codes.order import Choice
 from motionref.interchange.codes.ordering import choices
 from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC
+from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import Notice, notice
 from motionref.interchange.grading.wording import class_name, figure, label
+from motionref.interchange.offers.choosing import choice_of, same_choices
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Option, Part
+
+CLASSES = ("preload", "accuracy")
 
 # The words of `Choice.means`, from least to most.
 _PRELOADS = ("clearance", "none", "light", "medium", "heavy")
@@ -25,6 +29,7 @@ _TOLERANCES = (
     "height_tolerance_um", "width_tolerance_um", "height_variation_um", "width_variation_um",
     "variation_300_um", "travel_error_um", "runout_um",
 )  # fmt: skip
+_CHANGES = ("preload_differs", "accuracy_looser")
 _REFERENCE_LENGTH_MM = 500  # at which tolerances that grow with length are compared
 _NOTABLE_SHARE = 0.02  # of C: about the step from one preload class to the next
 
@@ -34,22 +39,43 @@ class Pick:
     """A class that the candidate is offered in, and what to say when it is taken."""
 
     code: str
-    remark: Notice
+    remark: Notice | None
 
 
-def preload_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
-    """The nearest first; of two as near, the lighter, which wears less."""
+def class_picks(catalog: Catalog, comparison: Comparison, field: str, code: str) -> list[Pick]:
+    """The candidate's classes in one of CLASSES, the fittest for the original's `code` first."""
+    original, candidate = comparison.original, comparison.candidate
+    asked = choice_of(catalog, original, field, code)
+    if asked is None:
+        return []
+    ranking = _preload_picks if field == "preload" else _accuracy_picks
+    picks = ranking(catalog, original, asked, candidate)
+    changed = any(p.code == code and p.remark and p.remark.kind in _CHANGES for p in picks)
+    if not changed and same_choices(comparison, asked, choices(catalog, candidate, field)):
+        return [Pick(code, None), *(pick for pick in picks if pick.code != code)]
+    return picks
+
+
+def _preload_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
+    """The nearest first. Of two as near, the one named more alike; then the lighter."""
     offered = choices(catalog, candidate, "preload")
-    ours = _shares(catalog, original).get(asked.code)
-    shares = _shares(catalog, candidate)
-    theirs = {choice.code: shares[choice.code] for choice in offered if choice.code in shares}
-    if ours is None or not theirs:
+    ours, theirs = _shares(catalog, original).get(asked.code), _shares(catalog, candidate)
+    if ours is None or not any(choice.code in theirs for choice in offered):
         return _by_name("preload", _PRELOADS, asked, offered)
-    ranked = sorted(theirs, key=lambda code: (round(abs(theirs[code] - ours), 6), theirs[code]))
-    return [Pick(code, _on_preload(asked.code, ours, code, theirs[code])) for code in ranked]
+    steps = _steps(_PRELOADS, asked, offered)
+    ranks = {
+        c.code: (round(abs(theirs[c.code] - ours), 4), abs(steps.get(c, 0)), theirs[c.code])
+        for c in offered
+        if c.code in theirs
+    }
+    rating = "C100" if candidate.number(COMMON_BASIS) else "C"
+    return [
+        Pick(code, _on_preload(asked.code, ours, code, theirs[code], rating))
+        for code in sorted(ranks, key=ranks.__getitem__)
+    ]
 
 
-def accuracy_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
+def _accuracy_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
     """Those at least as tight, loosest first; then the others, tightest first."""
     offered = choices(catalog, candidate, "accuracy")
     ours, tolerances = (
@@ -115,14 +141,14 @@ def _figures(option: Option, names: Sequence[str]) -> Mapping[str, float]:
     return {name: f for name, f in known if f is not None and option.values[name].trusted}
 
 
-def _on_preload(old: str, ours: float, new: str, theirs: float) -> Notice:
-    notable = abs(theirs - ours) > _NOTABLE_SHARE or (ours == 0) != (theirs == 0)
+def _on_preload(old: str, ours: float, new: str, theirs: float, rating: str) -> Notice:
+    notable = abs(theirs - ours) > _NOTABLE_SHARE
     was, now = class_name(old), class_name(new)
     before, after = (f"{100 * share:.1f} %" for share in (ours, theirs))
     return notice(
         "preload_differs" if notable else "preload",
-        f"preload {now.en} ({after} of C) is the nearest to {was.en} ({before})",
-        f"预压 {now.zh}（C 的 {after}）最接近原 {was.zh}（{before}）",
+        f"preload {now.en} ({after} of {rating}) is the nearest to {was.en} ({before})",
+        f"预压 {now.zh}（{rating} 的 {after}）最接近原 {was.zh}（{before}）",
     )
 
 
@@ -143,26 +169,28 @@ def _on_accuracy(attribute: str, old: str, ours: float, new: str, theirs: float)
     )
 
 
+def _steps(scale: Sequence[str], asked: Choice, offered: Sequence[Choice]) -> dict[Choice, float]:
+    """How many classes above the one asked for each is, going by their descriptions."""
+    places = {
+        choice: fmean(scale.index(word) for word in words)
+        for choice in (asked, *offered)
+        if (words := choice.means.intersection(scale))
+    }
+    return {c: places[c] - places[asked] for c in offered if c in places and asked in places}
+
+
 def _by_name(
     field: str, scale: Sequence[str], asked: Choice, offered: Sequence[Choice]
 ) -> list[Pick]:
-    def places(choice: Choice) -> Iterator[int]:
-        return (scale.index(word) for word in choice.means if word in scale)
+    steps = _steps(scale, asked, offered)
 
-    steps = {
-        choice: theirs - ours
-        for ours in places(asked)
-        for choice in offered
-        for theirs in places(choice)
-    }
-
-    def rank(choice: Choice) -> tuple[bool, int, int]:
+    def rank(choice: Choice) -> tuple[bool, float, float]:
         return field == "accuracy" and steps[choice] < 0, abs(steps[choice]), steps[choice]
 
     return [Pick(c.code, _on_name(field, asked, c, steps[c])) for c in sorted(steps, key=rank)]
 
 
-def _on_name(field: str, asked: Choice, taken: Choice, step: int) -> Notice:
+def _on_name(field: str, asked: Choice, taken: Choice, step: float) -> Notice:
     was, now = class_name(asked.code), class_name(taken.code)
     if field == "accuracy" and step < 0:
         return notice(
@@ -172,7 +200,7 @@ def _on_name(field: str, asked: Choice, taken: Choice, step: int) -> Notice:
         )
     chinese = "精度" if field == "accuracy" else "预压"
     return notice(
-        "by_name",
+        "preload_differs" if field == "preload" and abs(step) >= 1 else "by_name",
         f"{field} {now.en} ({taken.meaning.en}) for {was.en} ({asked.meaning.en}) "
         "is matched by description, not by figures",
         f"{chinese} {now.zh}（{taken.meaning.zh}）"

@@ -27,6 +27,7 @@ _CAPACITIES = {
 }
 # What the customer need not read: it went as asked, or it is the seller's to settle.
 _UNSAID = {"preload", "accuracy", "option", "assumed", "no_length", "joint_unknown", "low_rating"}
+_BY_NAME = Words("classes are matched by description only", "等级仅按名称对应")
 _NEED_ROOM = ("length_mm", "width_mm", "height_mm", "flange_diameter_mm", "nut_count")
 
 
@@ -42,7 +43,8 @@ def findings_clause(catalog: Catalog, comparison: Comparison) -> Words:
 
 
 def quote_note(name: str, findings: Words, remarks: Sequence[Notice]) -> Words:
-    said = [remark.words for remark in remarks if remark.kind not in _UNSAID]
+    kept = (r for r in remarks if r.kind not in _UNSAID)
+    said = list(dict.fromkeys(_BY_NAME if r.kind == "by_name" else r.words for r in kept))
     body = joined([findings, *said], "; ", "；") if said else findings
     return Words(f"{name} {body.en}.", f"{name} {body.zh}。")
 

@@ -11,6 +11,7 @@ from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.wording import vendor_name
 from motionref.interchange.offers.note import findings_clause, quote_note
 from motionref.interchange.offers.proposal import Proposal, propose
+from motionref.interchange.offers.variants import as_ordered
 from motionref.interchange.scope import EVERYTHING, Scope
 from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
@@ -60,7 +61,15 @@ def replacements(
     catalog: Catalog, part: Part, order: Order = _NOTHING_ASKED, scope: Scope = EVERYTHING
 ) -> tuple[Replacement, ...]:
     """Every drop-in, best first, then the nearest others."""
-    return tuple(Replacement(catalog, one, order) for one in equivalents(catalog, part, scope))
+    return offered_as(catalog, equivalents(catalog, part, scope), order)
+
+
+def offered_as(
+    catalog: Catalog, comparisons: Sequence[Comparison], order: Order
+) -> tuple[Replacement, ...]:
+    return tuple(
+        Replacement(catalog, one, order) for one in as_ordered(catalog, comparisons, order)
+    )
 
 
 def leaders(found: Sequence[Replacement]) -> list[Replacement]:

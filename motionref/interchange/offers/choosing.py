@@ -1,0 +1,54 @@
+"""Which of a candidate's choices stand for one of the original's."""
+
+from collections.abc import Sequence
+
+from motionref.interchange.codes.order import Choice, Code, NotOfferedError, Order, Words
+from motionref.interchange.codes.ordering import choices, explain, write_code
+from motionref.interchange.grading.comparison import Comparison
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+
+
+def choice_of(catalog: Catalog, part: Part, field: str, code: object) -> Choice | None:
+    return next((one for one in choices(catalog, part, field) if one.code == code), None)
+
+
+def same_choices(comparison: Comparison, asked: Choice, offered: Sequence[Choice]) -> list[Choice]:
+    """A symbol counts only at its own vendor, and only where it is described alike."""
+    if comparison.original.vendor != comparison.candidate.vendor:
+        return []
+    return [one for one in offered if (one.code, one.meaning) == (asked.code, asked.meaning)]
+
+
+def like_choices(
+    catalog: Catalog, comparison: Comparison, field: str, asked: Choice
+) -> list[Choice]:
+    """Those that do all that was asked, with the least besides; then those that do some of it."""
+    offered = choices(catalog, comparison.candidate, field)
+    sharing = [one for one in offered if one.means & asked.means]
+    sharing.sort(key=lambda one: (len(asked.means - one.means), len(one.means - asked.means)))
+    # Hands of thread are the same at every vendor, and so need no `means`.
+    handed = [one for one in offered if field == "hand" and one.code == asked.code]
+    return handed or same_choices(comparison, asked, offered) + sharing
+
+
+def code_if_offered(catalog: Catalog, part: Part, fields: dict[str, object]) -> Code | None:
+    try:
+        return write_code(catalog, part, Order.of(fields))
+    except NotOfferedError:
+        return None
+
+
+def described(catalog: Catalog, part: Part, fields: dict[str, object]) -> list[Words]:
+    """Each as `seals ZZ (end seals with scrapers)`."""
+    told = {name: Words(f"{name} {value}", f"{name} {value}") for name, value in fields.items()}
+    for one in explain(catalog, part, Order.of(fields)):
+        if one.field in told:
+            en, zh = one.label.en[0].lower() + one.label.en[1:], one.label.zh
+            if one.meaning.en.startswith(one.text):
+                told[one.field] = Words(f"{en} {one.meaning.en}", f"{zh} {one.meaning.zh}")
+            else:
+                told[one.field] = Words(
+                    f"{en} {one.text} ({one.meaning.en})", f"{zh} {one.text}（{one.meaning.zh}）"
+                )
+    return list(told.values())

@@ -1,0 +1,73 @@
+"""Choices in an order that change how the part mounts, and so its replacements' fit.
+
+The catalogs' dimensions are those of the standard part: a right-hand screw, a rail with its
+usual holes bolted from above.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
+
+from motionref.interchange.codes.order import Choice, Order, Words
+from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.mounting import Fit
+from motionref.interchange.grading.notices import Notice, notice
+from motionref.interchange.offers.choosing import choice_of, like_choices
+from motionref.parts.catalog import Catalog
+
+_MOUNTING_FIELDS = ("hand", "rail_mount", "holes")
+_USUAL = {"top"}
+_REMEMBERED = 16_384
+_FITS = list(Fit)
+
+
+def as_ordered(
+    catalog: Catalog, comparisons: Sequence[Comparison], order: Order
+) -> Sequence[Comparison]:
+    """Regraded, and reordered, where the order is for a part that mounts in another way."""
+    fields = order.as_json()
+    asked = tuple((name, fields[name]) for name in _MOUNTING_FIELDS if name in fields)
+    return catalog.derived(_regrader)(tuple(comparisons), asked) if asked else comparisons
+
+
+def changes_mounting(field: str, asked: Choice) -> bool:
+    return field in _MOUNTING_FIELDS and not asked.standard and asked.means != _USUAL
+
+
+def _regrader(catalog: Catalog) -> Callable[..., Sequence[Comparison]]:
+    return lru_cache(_REMEMBERED)(partial(_regraded, catalog))
+
+
+def _regraded(
+    catalog: Catalog, comparisons: Sequence[Comparison], asked: Sequence[tuple[str, str]]
+) -> Sequence[Comparison]:
+    regraded = []
+    for one in comparisons:
+        for field, code in asked:
+            choice = choice_of(catalog, one.original, field, code)
+            if choice and changes_mounting(field, choice):
+                one = _with_variant(catalog, one, field, choice)
+        regraded.append(one)
+    return sorted(regraded, key=lambda one: _FITS.index(one.fit))
+
+
+def _with_variant(catalog: Catalog, one: Comparison, field: str, asked: Choice) -> Comparison:
+    what, model = asked.meaning, one.candidate.model
+    if not like_choices(catalog, one, field, asked):
+        said = Words(
+            f"{model} is not listed as ordered ({what.en})", f"{model} 未列出所订型式（{what.zh}）"
+        )
+        return _at_best(one, Fit.ADAPT, Notice("variant_missing", said))
+    if field == "hand":
+        return one
+    doubt = notice(
+        "variant_unverified",
+        f"the rail's holes as ordered ({what.en}) have not been compared",
+        f"所订导轨安装孔（{what.zh}）未经比较",
+    )
+    return _at_best(one, Fit.UNVERIFIED, doubt)
+
+
+def _at_best(one: Comparison, fit: Fit, why: Notice) -> Comparison:
+    verdict = replace(one.verdict, fit=max(one.fit, fit, key=_FITS.index))
+    return replace(one, verdict=verdict, caveats=(*one.caveats, why))
