@@ -1,0 +1,170 @@
+"""`motionref calc`: list the calculations, describe one, or run it."""
+
+import json
+import sys
+from collections.abc import Iterator, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from motionref.cli.output import (
+    Format,
+    FormatOption,
+    print_csv,
+    print_jsonl,
+    print_records,
+    print_table,
+    printable,
+)
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import InputError, LimitError, NotFoundError
+from motionref.sheets.decoding import decode
+from motionref.sizing.calculation import Calculation
+from motionref.sizing.fields import FieldSpec
+from motionref.sizing.registry import CALCULATIONS, GROUPS, calculation
+from motionref.sizing.report import sections
+from motionref.sizing.results import Result
+
+_MAX_BYTES = 1_000_000
+_FIELD_COLUMNS = ("field", "meaning", "unit", "required", "default", "choices")
+
+
+class Lang(StrEnum):
+    EN = "en"
+    ZH = "zh"
+
+
+def calc(
+    name: Annotated[str | None, typer.Argument(help="Leave out to list them all.")] = None,
+    file: Annotated[
+        str | None, typer.Argument(help="JSON input, or - for stdin. Leave out to see the fields.")
+    ] = None,
+    example: Annotated[
+        bool, typer.Option("--example", help="Print an input to start from.")
+    ] = False,
+    preset: Annotated[str | None, typer.Option(help="Print this load case as an input.")] = None,
+    lang: Annotated[Lang, typer.Option(help="The language of the labels.")] = Lang.EN,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Work out life, load, speed or torque, or select parts across vendors."""
+    if (example or preset) and (file or not name):
+        raise typer.BadParameter("--example and --preset take a calculation's name, and no file.")
+    if name is None:
+        _list(lang, output)
+    elif file is not None:
+        _run(calculation(name), file, lang, output)
+    elif example or preset:
+        indent = 2 if output == Format.TABLE else None
+        print(json.dumps(_example(calculation(name), preset), ensure_ascii=False, indent=indent))
+    else:
+        _describe(calculation(name), lang, output)
+
+
+def _list(lang: Lang, output: Format) -> None:
+    records = [
+        {
+            "name": each.name,
+            "group": GROUPS[each.group].of(lang.value),
+            "title": each.title.of(lang.value),
+            "summary": each.summary.of(lang.value),
+            "presets": list(each.presets),
+            "example": each.example,
+        }
+        for each in CALCULATIONS.values()
+    ]
+    if output != Format.TABLE:
+        print_records(records, list(records[0]), output)
+        return
+    for record in records:
+        print(f"{record['name']}: {record['title']}\n  {record['summary']}")
+        print(f"  {json.dumps(record['example'], ensure_ascii=False)}\n")
+    print("`motionref calc NAME` lists a calculation's fields; `motionref calc NAME FILE` runs it.")
+
+
+def _example(chosen: Calculation, preset: str | None) -> object:
+    if preset is None:
+        return chosen.example
+    if preset not in chosen.presets:
+        offered = ", ".join(chosen.presets) or "none"
+        raise NotFoundError(f"{chosen.name} has no preset {preset!r}; it has {offered}.")
+    return chosen.presets[preset].input
+
+
+def _describe(chosen: Calculation, lang: Lang, output: Format) -> None:
+    if output == Format.TABLE:
+        print(f"{chosen.title.of(lang.value)}\n{chosen.summary.of(lang.value)}\n")
+    print_records(_fields(chosen.fields, lang), _FIELD_COLUMNS, output)
+    if output == Format.TABLE:
+        print(f"\nExample: {json.dumps(chosen.example, ensure_ascii=False)}")
+        if chosen.presets:
+            print(f"Presets: {', '.join(chosen.presets)}")
+
+
+def _fields(fields: Sequence[FieldSpec], lang: Lang, path: str = "") -> Iterator[dict[str, Any]]:
+    for field in fields:
+        facts = (field.unit, field.required or None, field.default, field.choices)
+        row = (path + field.name, field.label.of(lang.value), *facts)
+        yield dict(zip(_FIELD_COLUMNS, row, strict=True))
+        yield from _fields(field.fields, lang, f"{path}{field.name}[].")
+
+
+def _run(chosen: Calculation, file: str, lang: Lang, output: Format) -> None:
+    given = chosen.parse(_read(file))  # before the release, which may have to be built
+    _print(chosen.run(_catalog() if chosen.families else Catalog(()), given), lang, output)
+
+
+def _catalog() -> Catalog:
+    from motionref.cli.build import current_release
+
+    return current_release().catalog
+
+
+def _print(result: Result, lang: Lang, output: Format) -> None:
+    record = result.as_json()
+    if output == Format.JSONL:
+        print_jsonl([record])
+    elif output == Format.CSV:
+        rows = record.get("candidates", [record])
+        print_csv(rows, [name for name in (rows[0] if rows else ["part"]) if name != "working"])
+    else:
+        for title, header, cells in sections(result, lang.value):
+            if header:
+                print_table(header, cells, title)
+            else:
+                print(title, *(printable(f"- {text}") for (text,) in cells), sep="\n")
+            print()
+    if record.get("passing") == 0:
+        raise typer.Exit(1)
+
+
+def _read(file: str) -> object:
+    where = "The input" if file == "-" else file
+    try:
+        with sys.stdin.buffer if file == "-" else Path(file).open("rb") as stream:
+            data = stream.read(_MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {where}: {error.strerror}.") from None
+    if len(data) > _MAX_BYTES:
+        raise LimitError(f"{where} is over the limit of {_MAX_BYTES:,} bytes.")
+    text = decode(data)
+    if not text.strip():
+        raise InputError(f"{where} is empty; --example prints an input to start from.")
+    try:
+        return json.loads(text, object_pairs_hook=_object, parse_int=float)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{where} is not JSON: {error.msg}, at {place}.") from None
+    except RecursionError:
+        raise LimitError(f"{where} is nested too deeply.") from None
+
+
+def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """Names in any letter case. JSON would silently keep the last of two that are alike."""
+    fields: dict[str, object] = {}
+    for name, held in pairs:
+        if name.lower() in fields:
+            raise InputError(f"{name[:60]!r} is given twice.")
+        fields[name.lower()] = held
+    return fields

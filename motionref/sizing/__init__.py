@@ -1,0 +1,1 @@
+"""Life, load, speed and torque calculations, and selection. Start at `registry`."""

@@ -1,0 +1,1 @@
+"""Profile rail guides: loads on the blocks, their life, and their rails."""

@@ -1,0 +1,113 @@
+"""How much lubricant a block takes, and how often."""
+
+import math
+from typing import Annotated, Literal
+
+from motionref.sizing.calculation import Calculation
+from motionref.sizing.conventions import in_bands
+from motionref.sizing.fields import Within
+from motionref.sizing.inputs import Force, OfPart, Span
+from motionref.sizing.labels import Text
+from motionref.sizing.results import Figure, Result
+from motionref.sizing.travel import Travel, judge_stroke, pace_of
+from motionref.sizing.worksheet import Worksheet
+
+
+class _Supply(OfPart):
+    lubricant: Literal["grease", "oil"] = "grease"
+    load_n: Force | None = None
+    refill_interval_km: Span | None = None
+    dose_cm3: Annotated[float, Within(0.001, 100)] | None = None
+
+
+class Lubricated(Travel, _Supply):
+    pass
+
+
+class Lubrication(Result):
+    first_fill_cm3: Figure | None
+    refill_cm3: Figure | None
+    oil_cm3_per_h: Figure | None
+    load_ratio: Figure | None
+    refill_interval_km: Figure | None
+    refill_interval_h: Figure | None
+    dose_cm3: Figure | None
+    pulses: int | None
+    pulse_interval_km: Figure | None
+
+
+def _lubrication(given: Lubricated, work: Worksheet) -> Lubrication:
+    part, pace = work.named, pace_of(given)
+    first, refill = (_amount(work, given, stem) for stem in ("first_fill", "refill"))
+    flow = _by_size(work, "oil_cm3_per_h") if given.lubricant == "oil" else None
+    interval = given.refill_interval_km
+    if given.lubricant == "grease":
+        interval = interval or work.convention(part, "refill_interval_km")
+    if not (first or refill or flow):
+        if not interval:
+            raise work.refusal(part, "refill_cm3")
+        work.warn(f"The catalog prints no amount of {given.lubricant} for this part.")
+    if not (interval or flow):
+        work.warn(
+            "No interval is printed as a figure. Give refill_interval_km from the maker's chart."
+        )
+    dose = given.dose_cm3
+    if least := _by_size(work, "least_dose_cm3", given.lubricant):
+        dose = dose or least
+        work.at_least("dose_cm3", dose, least)
+    pulses = math.ceil(refill / dose - 1e-9) if refill and dose else None
+    if pulses:
+        work.step("pulses", "refill / dose, rounded up", pulses)
+    load_ratio = None
+    if given.load_n is not None:
+        load_ratio = given.load_n / work.figure(part, "dynamic_load_n")
+        work.step("load_ratio", "P / C", load_ratio)
+    judge_stroke(work, part, pace)
+    return Lubrication(
+        first_fill_cm3=first,
+        refill_cm3=refill,
+        oil_cm3_per_h=flow,
+        load_ratio=load_ratio,
+        refill_interval_km=interval,
+        refill_interval_h=pace.lives(interval).life_h if interval else None,
+        dose_cm3=dose,
+        pulses=pulses,
+        pulse_interval_km=interval / pulses if interval and pulses else None,
+    )
+
+
+def _amount(work: Worksheet, given: Lubricated, stem: str) -> float | None:
+    """Some makers print one dose, and ask for it several times."""
+    listed = work.catalog.options(work.named, "lubrication")
+    amount = work.listed([each for each in listed if each.code == given.lubricant], f"{stem}_cm3")
+    doses = work.convention(work.named, f"{stem}_doses", given.lubricant)
+    if amount and doses:
+        return work.step(f"{stem}_cm3", "printed amount · times", amount * doses)
+    return amount
+
+
+def _by_size(work: Worksheet, name: str, key: str | None = None) -> float | None:
+    bands, size = work.convention(work.named, name, key), work.named.number("size")
+    figure: float | None = in_bands(bands, size) if bands and size else None
+    return figure
+
+
+LUBRICATION = Calculation(
+    name="lubrication",
+    group="guides",
+    title=Text("Lubrication", "润滑"),
+    summary=Text(
+        "First fill, refill and interval for one block, and the pulses of a central system.",
+        "单个滑块的首次润滑量、补充量、补充间隔及集中润滑的脉冲数。",
+    ),
+    families=("profile_guide", "ball_spline", "actuator"),
+    input=Lubricated,
+    result=Lubrication,
+    compute=_lubrication,
+    example={
+        "part": "rexroth/KWE-025-FNS",
+        "lubricant": "oil",
+        "load_n": 6540,
+        "refill_interval_km": 90,
+    },
+)

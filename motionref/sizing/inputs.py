@@ -1,0 +1,110 @@
+"""The base of every input, the quantities that inputs use, and messages that name the field."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+from typing import Annotated, TypeVar
+
+from pydantic import ConfigDict, StringConstraints, ValidationError
+from pydantic_core import ErrorDetails
+
+from motionref.parts.errors import InputError
+from motionref.sizing.fields import FieldSpec, Labelled, Within, describe
+from motionref.sizing.labels import unit_of
+
+MAX_ROWS = 200  # of any list: steps, phases, masses, forces
+_MAX_PROBLEMS = 10
+
+# Each range lies far outside real use; within them no formula overflows.
+Force = Annotated[float, Within(0, 1e8)]
+SignedForce = Annotated[float, Within(-1e8, 1e8)]
+Moment = Annotated[float, Within(0, 1e7)]
+SignedMoment = Annotated[float, Within(-1e7, 1e7)]
+Mass = Annotated[float, Within(0, 1e6)]
+Length = Annotated[float, Within(0.001, 1e6)]
+Offset = Annotated[float, Within(-1e5, 1e5)]
+Speed = Annotated[float, Within(0.001, 5e4)]
+Acceleration = Annotated[float, Within(0.001, 1e3)]
+Rotation = Annotated[float, Within(0, 1e5)]
+Rate = Annotated[float, Within(1e-6, 1e5)]
+Duration = Annotated[float, Within(0, 1e7)]
+Inertia = Annotated[float, Within(0, 1e4)]
+Stiffness = Annotated[float, Within(0.001, 1e6)]
+Span = Annotated[float, Within(1e-6, 1e12)]  # a life, in whichever unit
+Reduction = Annotated[float, Within(0.01, 1)]
+Coefficient = Annotated[float, Within(0, 1)]
+Safety = Annotated[float, Within(1, 1000)]
+Count = Annotated[int, Within(1, 20)]
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=100)]
+
+
+class FieldError(InputError):
+    """Input that a calculation cannot use. `problems` pairs each field's path with its fault."""
+
+    def __init__(self, field: str, problem: str, *others: tuple[str, str]) -> None:
+        self.field, self.problems = field, [(field, problem), *others]
+        super().__init__("; ".join(f"{path}: {fault}" for path, fault in self.problems))
+
+
+class Input(Labelled):
+    model_config = ConfigDict(extra="forbid")
+
+
+class OfPart(Input):
+    part: Name
+
+
+InputT = TypeVar("InputT", bound=Input)
+
+
+def parse(model: type[InputT], data: object) -> InputT:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        # A misspelt field also shows as a missing one, and explains it.
+        found = sorted(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+        first, *others = (
+            (_path(fault["loc"]), _explain(fault, describe(model)))
+            for fault in found[:_MAX_PROBLEMS]
+        )
+        raise FieldError(*first, *others) from None
+
+
+def _path(location: Sequence[int | str]) -> str:
+    steps = (f"[{step}]" if isinstance(step, int) else f".{step[:60]}" for step in location)
+    return "".join(steps).removeprefix(".") or "input"
+
+
+def _explain(fault: ErrorDetails, fields: Sequence[FieldSpec]) -> str:
+    *parents, name = [step for step in fault["loc"] if isinstance(step, str)] or [""]
+    kind, context = fault["type"], fault.get("ctx", {})
+    if kind == "extra_forbidden":
+        for parent in parents:
+            fields = next(field.fields for field in fields if field.name == parent)
+        known = [field.name for field in fields]
+        close = get_close_matches(name[:60].lower(), known, n=1)
+        hint = f"did you mean {close[0]}?" if close else f"use one of {', '.join(known)}"
+        return f"is not a field; {hint}"
+    if kind == "greater_than_equal" and context["ge"] == 0:
+        return "cannot be negative"
+    if kind in ("greater_than_equal", "less_than_equal"):
+        side, bound = ("least", context["ge"]) if "ge" in context else ("most", context["le"])
+        return f"must be at {side} {bound:,.10g} {unit_of(name)}".rstrip()
+    plain = {
+        "missing": "is required",
+        "model_type": "must be a JSON object",
+        "tuple_type": "must be a list",
+        "too_long": f"may have at most {context.get('max_length')} rows",
+        "too_short": "needs at least one row",
+        "value_error": str(context.get("error")),
+    }
+    return plain.get(kind) or fault["msg"].replace("Input should", "must")
+
+
+def one_of(given: Input, *names: str) -> str:
+    """The name of the one field, among several, that is given."""
+    held = [name for name in names if getattr(given, name) not in (None, ())]
+    if not held:
+        raise FieldError(names[0], f"is required, or else {' or '.join(names[1:])}")
+    if len(held) > 1:
+        raise FieldError(held[1], f"give it or {held[0]}, not both")
+    return held[0]

@@ -1,0 +1,91 @@
+"""A move out and back, cut into phases of constant acceleration."""
+
+import math
+from typing import Annotated, Literal, NamedTuple
+
+from motionref.sizing.fields import Within
+from motionref.sizing.inputs import Acceleration, Duration, FieldError, Input, Length, Speed
+from motionref.sizing.worksheet import Worksheet, shown
+
+Direction = Literal["forward", "return"]
+RampTime = Annotated[float, Within(1e-4, 1e4)]
+
+
+class Phase(NamedTuple):
+    name: str
+    direction: Direction
+    distance_mm: float
+    acceleration_m_per_s2: float = 0  # along +x, whichever way the table moves
+    time_s: float = 0
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.direction == "forward" else -1
+
+
+class Profile(NamedTuple):
+    phases: tuple[Phase, ...]
+    top_speed_mm_per_s: float
+    cycle_time_s: float  # with both dwells
+
+
+class Move(Input):
+    """A trapezoidal move. Braking mirrors the start unless it is given."""
+
+    stroke_mm: Length | None = None
+    speed_mm_per_s: Speed | None = None
+    acceleration_m_per_s2: Acceleration | None = None
+    acceleration_time_s: RampTime | None = None
+    deceleration_m_per_s2: Acceleration | None = None
+    deceleration_time_s: RampTime | None = None
+    dwell_s: Duration = 0
+
+    @property
+    def moves(self) -> bool:
+        ramps = (self.acceleration_m_per_s2, self.acceleration_time_s)
+        brakes = (self.deceleration_m_per_s2, self.deceleration_time_s)
+        return any((self.speed_mm_per_s, *ramps, *brakes))
+
+
+def profile(move: Move, work: Worksheet, path: str = "") -> Profile:
+    """Six phases; two if there is no ramp, and four if the stroke is too short for the speed."""
+    stroke, speed = move.stroke_mm, move.speed_mm_per_s
+    if stroke is None or speed is None:
+        missing = "stroke_mm" if stroke is None else "speed_mm_per_s"
+        raise FieldError(path + missing, "is required to work out the move")
+    start = _ramp(speed, move.acceleration_m_per_s2, move.acceleration_time_s, path + "ac")
+    stop = _ramp(speed, move.deceleration_m_per_s2, move.deceleration_time_s, path + "de")
+    start, stop = start or stop, stop or start
+    if start and stop:
+        reachable = math.sqrt(2e3 * stroke * start * stop / (start + stop))
+        if reachable < speed * (1 - 1e-9):
+            work.warn(
+                f"The stroke is too short for the speed, which peaks at {shown(reachable)} mm/s."
+            )
+        speed = min(speed, reachable)
+        up, down = speed**2 / (2e3 * start), speed**2 / (2e3 * stop)
+        legs = [
+            ("accelerating", up, start, 2 * up / speed),
+            ("steady", stroke - up - down, 0.0, (stroke - up - down) / speed),
+            ("braking", down, -stop, 2 * down / speed),
+        ]
+    else:
+        work.warn("No acceleration is given, so inertia is left out.")
+        legs = [("steady", stroke, 0.0, stroke / speed)]
+    ways: tuple[tuple[Direction, int], ...] = (("forward", 1), ("return", -1))
+    phases = tuple(
+        Phase(f"{way}_{name}", way, distance, sign * acceleration, time)
+        for way, sign in ways
+        for name, distance, acceleration, time in legs
+        if acceleration or distance > stroke * 1e-9
+    )
+    cycle = sum(phase.time_s for phase in phases) + 2 * move.dwell_s
+    return Profile(phases, speed, work.step("cycle_time_s", "Σ phase times + 2 · dwell", cycle))
+
+
+def _ramp(speed: float, rate: float | None, time: float | None, stem: str) -> float | None:
+    if rate and time:
+        raise FieldError(
+            f"{stem}celeration_time_s", f"give it or {stem}celeration_m_per_s2, not both"
+        )
+    return speed / 1e3 / time if time else rate

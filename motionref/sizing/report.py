@@ -1,0 +1,101 @@
+"""A result as titled tables of text, in English or Chinese, for the terminal and the web."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from motionref.parts.attributes import Language
+from motionref.sizing.labels import known_labels, label, unit_of
+from motionref.sizing.results import Result
+from motionref.sizing.worksheet import shown
+
+Record = Mapping[str, Any]
+
+_OWN_SECTIONS = ("calculation", "law", "unlimited_life", "replacement", "warnings", "working")
+# Too wide, or too much alike, for a table of candidates.
+_LEFT_OUT = ("law", "unlimited_life", "warnings", "peak_load_n", "recommended_static_safety")
+_WORDS = ("name", "governing", "phase", "component")  # columns that hold names, not free text
+
+
+class Section(NamedTuple):
+    title: str
+    header: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+
+
+def sections(result: Result, language: Language = "en") -> list[Section]:
+    record = result.as_json()
+    tables = {n: held for n, held in record.items() if isinstance(held, list) and n != "warnings"}
+    found = [_figures(record, language)]
+    found += [_table(name, rows, language) for name, rows in tables.items() if rows]
+    if warnings := list(_warnings(record)):
+        found.append(Section(label("warnings").of(language), (), [(text,) for text in warnings]))
+    working = record["working"] or {}
+    return found + [_table(name, rows, language) for name, rows in working.items() if rows]
+
+
+def _figures(record: Record, language: Language) -> Section:
+    """The single figures, with those of the replacement beside them."""
+    parts = [record, *filter(None, [record.get("replacement")])]
+    names = dict.fromkeys(
+        name
+        for part in parts
+        for name, held in part.items()
+        if name not in _OWN_SECTIONS and not isinstance(held, list) and _cell(part, name, language)
+    )
+    rows = [
+        (label(name).of(language), *(_cell(part, name, language) for part in parts), unit_of(name))
+        for name in names
+    ]
+    columns = ("name", "value", "replacement")[: len(parts) + 1]
+    header = tuple(label(name).of(language) for name in (*columns, "unit"))
+    return Section(label("result").of(language), header, rows)
+
+
+def _table(title: str, rows: Sequence[Record], language: Language) -> Section:
+    names = [
+        name
+        for name in rows[0]
+        if name not in _LEFT_OUT and any(_cell(row, name, language) for row in rows)
+    ]
+    header = tuple(
+        label(name).of(language) + (f" ({unit_of(name)})" if unit_of(name) else "")
+        for name in names
+    )
+    cells = [tuple(_cell(row, name, language) for name in names) for row in rows]
+    return Section(label(title).of(language), header, cells)
+
+
+def _warnings(record: Record) -> Iterator[str]:
+    yield from record["warnings"]
+    parts_of: dict[str, list[str]] = {}
+    for other in (*filter(None, [record.get("replacement")]), *record.get("candidates", ())):
+        for warning in other["warnings"]:
+            parts_of.setdefault(warning, []).append(other["part"])
+    yield from (f"{', '.join(parts)}: {warning}" for warning, parts in parts_of.items())
+
+
+def _cell(record: Record, name: str, language: Language) -> str:
+    held = record.get(name)
+    if held is None:
+        return label("unlimited").of(language) if _unlimited(record, name) else ""
+    if isinstance(held, bool):
+        return label("yes" if held else "no").of(language)
+    if isinstance(held, int | float):
+        return shown(held)
+    path, _, last = held.rpartition(".")
+    if name not in _WORDS or last not in known_labels():
+        return str(held)
+    return f"{path} {label(last).of(language)}".strip()
+
+
+def _unlimited(record: Record, name: str) -> bool:
+    """None stands both for a figure without limit and for one that was not asked for."""
+    if name not in record:
+        return False
+    if "law" in record and name.startswith("life_"):
+        return (
+            record["unlimited_life"] and name == f"life_{record['law']['unit'].replace(' ', '_')}"
+        )
+    return name in ("value", "margin", "static_safety") or (
+        name == "life_km" and "static_safety" in record
+    )

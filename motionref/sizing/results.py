@@ -1,0 +1,68 @@
+"""The base of every result: its checks, its warnings and its working."""
+
+import math
+from typing import Annotated, Any
+
+from pydantic import AfterValidator
+
+from motionref.sizing.fields import Labelled
+
+
+def _rounded(figure: float) -> float:
+    return float(f"{figure:.7g}") + 0.0  # adding zero turns -0.0 into 0.0
+
+
+def _finite(figure: float | None) -> float | None:
+    return None if figure is None or math.isinf(figure) else _rounded(figure)
+
+
+Figure = Annotated[float, AfterValidator(_rounded)]
+# None where the figure is unlimited, for JSON has no infinity, or where it was not asked for.
+OpenFigure = Annotated[float | None, AfterValidator(_finite)]
+
+
+class Entry(Labelled):
+    """A figure that went in: given, read from a catalog, or a default."""
+
+    name: str
+    value: Figure | str
+    unit: str
+    source: str
+
+
+class Step(Labelled):
+    name: str
+    formula: str
+    value: OpenFigure
+    unit: str
+
+
+class Working(Labelled):
+    inputs: tuple[Entry, ...] = ()
+    defaults: tuple[Entry, ...] = ()
+    steps: tuple[Step, ...] = ()
+
+
+class Check(Labelled):
+    """A figure against its limit. The margin is their ratio, and passes from 1 up."""
+
+    name: str
+    value: OpenFigure
+    limit: Figure
+    unit: str
+    margin: OpenFigure
+    passed: bool
+
+
+class Result(Labelled):
+    calculation: str = ""
+    part: str | None = None
+    checks: tuple[Check, ...] = ()
+    warnings: tuple[str, ...] = ()
+    working: Working | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        """The figures first, then how they came about."""
+        record = self.model_dump(mode="json")
+        last = {name: record.pop(name) for name in ("checks", "warnings", "working")}
+        return record | last

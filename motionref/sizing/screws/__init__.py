@@ -1,0 +1,1 @@
+"""Ball screws: life, limits of the shaft, drive and precision."""

@@ -1,0 +1,1 @@
+"""Ball splines: the nut and the shaft."""

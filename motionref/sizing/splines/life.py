@@ -1,0 +1,133 @@
+"""Life of a spline nut under radial load, torque and moment."""
+
+import math
+from typing import Annotated
+
+from pydantic import Field
+
+from motionref.parts.part import Part
+from motionref.sizing.comparison import Duty
+from motionref.sizing.guides.life import Touching
+from motionref.sizing.inputs import MAX_ROWS, Input, Length, Moment
+from motionref.sizing.labels import Text
+from motionref.sizing.life import Conditions, Rated, Rater
+from motionref.sizing.moments import moment_factors
+from motionref.sizing.splines.shaft import Section, judge_strength, refuse_plain_screw, section_rows
+from motionref.sizing.travel import (
+    LoadStep,
+    Rating,
+    Travel,
+    VaryingLoad,
+    judge_stroke,
+    mean_of,
+    pace_of,
+    rate_travel,
+    read_rating,
+)
+from motionref.sizing.worksheet import Worksheet
+
+
+class _Twisted(Input):
+    torque_nm: Moment = 0
+    moment_nm: Moment = 0
+
+
+class SplineStep(_Twisted, LoadStep):
+    pass
+
+
+class _SplineLoad(_Twisted, VaryingLoad):
+    steps: Annotated[tuple[SplineStep, ...], Field(max_length=MAX_ROWS)] = ()
+
+
+class SplineDuty(Conditions, Touching, Travel, _SplineLoad):
+    """Loads are one nut's share. With a moment or torque in the shaft, that is checked too."""
+
+    shaft_moment_nm: Moment = 0
+    shaft_torque_nm: Moment = 0
+    section: Section = "solid"
+
+
+class ShaftNarrowing(Input):
+    shaft_diameter_mm: Length | None = None
+
+
+def _prepare(duty: SplineDuty, _: Worksheet) -> Rater:
+    steps, pace = duty.loads(SplineStep), pace_of(duty)
+    tilted, twisted = any(step.moment_nm for step in steps), any(step.torque_nm for step in steps)
+    pressed = tilted or any(step.load_n for step in steps)
+
+    def rate(part: Part, work: Worksheet) -> Rated:
+        refuse_plain_screw(work, part)
+        rating = read_rating(work, part, "spline_" if part.text("form") == "screw_spline" else "")
+        _, tilting = moment_factors(work, part, rating, (False, tilted, False), duty.touching_count)
+        dynamic, static = _torque_factors(work, part, rating, pressed) if twisted else (0, 0)
+        bent = [step.load_n + tilting.pitch * step.moment_nm for step in steps]
+        loads, peaks = (
+            [load + factor * step.torque_nm for load, step in zip(bent, steps, strict=True)]
+            for factor in (dynamic, static)
+        )
+        work.step("equivalent_load_n", "P = Pr + K · M + KT · T, at its greatest", max(loads))
+        mean = mean_of(work, duty, loads, rating.exponent)
+        judge_stroke(work, part, pace)
+        if duty.shaft_moment_nm or duty.shaft_torque_nm:
+            judge_strength(work, part, duty.section, duty.shaft_moment_nm, duty.shaft_torque_nm)
+        return rate_travel(
+            work, part, duty, pace, rating, mean_n=mean, peak_n=max(peaks), contact=duty.contact
+        )
+
+    return rate
+
+
+def _torque_factors(
+    work: Worksheet, part: Part, rating: Rating, pressed: bool
+) -> tuple[float, float]:
+    """Newtons for each N·m, for life and for static safety.
+
+    Torque alone is held against the torque ratings. Beside a radial load, the maker's formula
+    from the nut's geometry applies where it is the more severe.
+    """
+    dynamic = rating.dynamic_n / work.figure(part, "dynamic_torque_nm")
+    static = rating.static_n / work.figure(part, "static_torque_nm")
+    formula = "KT = C / CT"
+    if pressed and (angle := work.convention(part, "contact_angle_deg")):
+        rows = work.optional(part, "ball_rows")
+        circle = work.listed(section_rows(work, part, "solid"), "ball_circle_mm")
+        if rows and circle:
+            geometric = 4e3 / (rows * circle * math.cos(math.radians(angle)))
+            if geometric > dynamic:
+                dynamic, formula = geometric, "KT = 4 / (rows · ball circle · cos α)"
+    work.step("torque_factor_per_mm", formula, dynamic / 1e3)
+    return dynamic, static
+
+
+_DUTY = Duty(
+    group="splines",
+    families=("ball_spline",),
+    on_request=("rotary_unit",),
+    input=SplineDuty,
+    prepare=_prepare,
+    example={
+        "load_n": 882.9,
+        "min_load_n": 441.45,
+        "variation": "linear",
+        "torque_nm": 4.4145,
+        "load_factor": 1.5,
+        "shaft_moment_nm": 117.72,
+        "shaft_torque_nm": 8.829,
+    },
+    size=("shaft_diameter_mm", "outer_diameter_mm", "length_mm"),
+    narrowing=ShaftNarrowing,
+)
+SPLINE_LIFE = _DUTY.life(
+    "spline-life",
+    Text("Life of a spline nut", "滚珠花键寿命"),
+    Text(
+        "Life and static safety from one nut's radial load, torque and moment.",
+        "由单个花键外筒承受的径向载荷、扭矩和力矩计算寿命和静安全系数。",
+    ),
+    "tbi/SLF025",
+)
+SELECT_SPLINE = _DUTY.selection(
+    "select-spline", Text("Select a ball spline", "滚珠花键选型"), required_life_km=10_000
+)
