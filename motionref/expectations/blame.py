@@ -2,121 +2,156 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
 
 from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
 from motionref.expectations.evidence import Case
-from motionref.expectations.kinship import SHARED
-from motionref.expectations.rules import RULES
-from motionref.expectations.terms import Figures, label, quantity, rough
+from motionref.expectations.kinship import IN_STEP, SHARED
+from motionref.expectations.relations import Rule
+from motionref.expectations.terms import Figures, plain, quantity
 from motionref.expectations.verdicts import Verdict, corrected, disputed, withheld
-from motionref.expectations.weighing import Suspect, misfit, suspects
-from motionref.parts.attributes import ATTRIBUTES
-from motionref.parts.part import Part
+from motionref.expectations.weighing import Suspect, broken, suspects
 from motionref.parts.values import Status
 
-_TIE = 0.15  # suspects this close, in broken checks, cannot be told apart
+# In broken checks.
+_TIE = 0.15  # suspects this close cannot be told apart
+_WEAK = 0.75  # a proportion that no single change mends better than this is just unusual
+_CLEAR = 0.55  # of two parts that contradict each other, one is this much likelier wrong
 _QUORUM = 3  # cells that agree on a shared figure, enough to correct a lone other
 
 
-def swapped(evidence: Evidence, case: Case) -> list[Verdict]:
-    """Two cells have changed places if an equation closes, and all else holds, once they return."""
-    part, figures = case.part, case.figures
-    checks = evidence.checks(case, figures)
-    broken = _broken(checks, figures)
-    names = dict.fromkeys(name for check in broken for name in check.inputs)
-    cells = [name for name in names if part.values[name].printed and part.number(name)]
-    for one, other in combinations(cells, 2):
-        trial = {**figures, one: figures[other], other: figures[one]}
-        closed = [check for check in broken if check.exact and check.holds(trial)]
-        if closed and ATTRIBUTES[one].unit == ATTRIBUTES[other].unit:
-            left = _broken(evidence.checks(case, trial), trial)
-            if not any(one in check.inputs or other in check.inputs for check in left):
-                why = (
-                    f"The cells for {label(one)} and {label(other)} have changed places. "
-                    f"As printed: {closed[0].complaint(figures)} Changed back, they agree."
-                )
-                return [corrected(part, n, trial[n], closed[0].rule, why) for n in (one, other)]
-    return []
+class Accusation(NamedTuple):
+    suspicion: float
+    verdicts: list[tuple[Case, Verdict]]
 
 
-def accuse(evidence: Evidence, case: Case) -> tuple[float, list[Verdict]]:
-    """The verdict on the likeliest wrong value, or on several when the checks cannot tell."""
-    part, figures = case.part, case.figures
+def accuse(evidence: Evidence, case: Case) -> Accusation | None:
+    """The verdict on the likeliest wrong cell, or on several when the checks cannot tell."""
+    figures = case.figures
     checks = evidence.checks(case, figures)
-    ranked = suspects(part, figures, checks)
+    failed = broken(checks, figures)
+    ranked = [s for s in suspects(case, checks) if _has_a_case(s, s.touched(failed))]
     if not ranked:
-        return 0, []
-    first, broken = ranked[0], _broken(checks, figures)
-    charges = [check for check in broken if first.attribute in check.inputs]
-    partners = {name for check in charges for name in check.inputs}
-    tied = [s for s in ranked if s.attribute in partners and first.suspicion - s.suspicion < _TIE]
+        return None
+    first = ranked[0]
+    charges = first.touched(failed)
+    tied = [s for s in ranked if s.touched(charges) and first.suspicion - s.suspicion < _TIE]
     if len(tied) > 1:
-        return first.suspicion, list(_one_of(part, figures, tied, charges))
-    return first.suspicion, [_convicted(part, figures, first, charges, checks)]
+        verdicts = [v for suspect in tied for v in _perhaps(case, suspect, charges)]
+    else:
+        verdicts = list(_convicted(case, first, first.touched(checks)))
+    copies = [
+        found for v in verdicts for found in _copies(evidence, case, v, checks, charges[0].rule)
+    ]
+    return Accusation(first.suspicion, [*((case, verdict) for verdict in verdicts), *copies])
 
 
-def _broken(checks: Sequence[Check], figures: Figures) -> list[Check]:
-    broken = (check for check in checks if not check.holds(figures))
-    return sorted(broken, key=lambda check: (not check.rule.impossible, RULES.index(check.rule)))
+def _copies(
+    evidence: Evidence, case: Case, verdict: Verdict, checks: Sequence[Check], rule: Rule
+) -> Iterator[tuple[Case, Verdict]]:
+    """A twin that prints the same wrong figure is no better, though it may lack the proof."""
+    name = verdict.attribute
+    for check in checks:
+        if check.rule is SHARED and check.inputs == (name,) and check.vouches(case.figures):
+            for twin in map(evidence.case_of, check.witnesses):
+                own = evidence.checks(twin, twin.figures)
+                if not any(name in other.inputs for other in broken(own, twin.figures)):
+                    why = f"The same figure is in doubt for {case.part.model}. {verdict.value.note}"
+                    yield twin, disputed(twin.part, name, rule, why)
+            return
 
 
-def _one_of(
-    part: Part, figures: Figures, tied: Sequence[Suspect], charges: Sequence[Check]
-) -> Iterator[Verdict]:
-    for suspect in tied:
-        check = next(check for check in charges if suspect.attribute in check.inputs)
-        why = f"{check.complaint(figures)} The catalog does not show which figure is wrong."
-        yield disputed(part, suspect.attribute, check.rule, why)
+def _has_a_case(suspect: Suspect, charges: Sequence[Check]) -> bool:
+    firm = [check for check in charges if not check.contested]
+    if all(check.rule is IN_STEP for check in firm):
+        return bool(firm) and suspect.gain >= _WEAK and suspect.suspicion > -_WEAK
+    return True
 
 
-def _convicted(
-    part: Part,
-    figures: Figures,
-    suspect: Suspect,
-    charges: Sequence[Check],
-    checks: Sequence[Check],
-) -> Verdict:
-    name, rule = suspect.attribute, charges[0].rule
-    why = " ".join(check.complaint(figures) for check in _strongest(charges))
-    touched = [check for check in checks if name in check.inputs]
-    if (right := _fixed(part, figures, name, charges, touched)) is not None:
-        return corrected(part, name, right, rule, why)
-    why += _hint(figures, suspect, touched)
-    if rule.impossible and part.values[name].status != Status.DERIVED:
-        return withheld(part, name, rule, why)
-    return disputed(part, name, rule, why)
+def stalemates(evidence: Evidence, cases: Sequence[Case]) -> list[tuple[Case, Verdict]]:
+    """Two parts contradict each other, and neither breaks anything else.
+
+    The one that its series supports less is disputed, or both when they stand equal.
+    """
+    quarrels = {}
+    for case in cases:
+        checks = evidence.checks(case, case.figures)
+        contested = [check for check in broken(checks, case.figures) if check.contested]
+        for suspect in suspects(case, checks) if contested else ():
+            for check in suspect.touched(contested):
+                quarrels.setdefault((case.part.key, check.inputs[0]), (case, check, suspect.gain))
+    verdicts = []
+    for (_, name), (case, check, gain) in quarrels.items():
+        theirs = quarrels.get((check.witnesses[0].key, name))
+        why = check.complaint(case.figures)
+        if theirs and abs(theirs[2] - gain) < _CLEAR:
+            why += " The catalog does not show which is wrong."
+        elif theirs and theirs[2] > gain:
+            continue
+        verdicts.append((case, disputed(case.part, name, check.rule, why)))
+    return verdicts
 
 
-def _strongest(charges: Sequence[Check]) -> list[Check]:
-    """The first complaint and, if there is one, a second that cites other parts."""
-    first, *others = charges
-    return [first, *[c for c in others if c.witnesses and c.rule is not first.rule][:1]]
+def _perhaps(case: Case, suspect: Suspect, charges: Sequence[Check]) -> Iterator[Verdict]:
+    check = suspect.touched(charges)[0]
+    why = f"{check.complaint(case.figures)} The catalog does not show which figure is wrong."
+    for name in suspect.attributes:
+        yield disputed(case.part, name, check.rule, why)
 
 
-def _fixed(
-    part: Part, figures: Figures, name: str, charges: Sequence[Check], touched: Sequence[Check]
-) -> float | None:
-    """The twins' figure, when an equation of the part's own gives it too or they are many."""
-    for check in charges:
-        if check.rule is SHARED and part.number(name):
-            trial = {**figures, name: check.theirs}
-            closes = any(c.exact and not c.witnesses for c in charges)
-            if (closes or len(check.witnesses) >= _QUORUM) and not _broken(touched, trial):
-                return check.theirs
+def _convicted(case: Case, suspect: Suspect, touched: Sequence[Check]) -> Iterator[Verdict]:
+    part, figures = case.part, case.figures
+    first, *others = broken(touched, figures)
+    second = [c for c in others if c.wording and c.witnesses != first.witnesses][:1]
+    why = " ".join(check.complaint(figures) for check in [first, *second])
+    right = _fixed(figures, suspect, touched) if part.number(suspect.name) else None
+    for name in suspect.attributes:
+        if right is not None:
+            yield corrected(part, name, right, first.rule, why + _echo(touched, right, why))
+        elif first.rule.impossible and part.values[name].status != Status.DERIVED:
+            yield withheld(part, name, first.rule, why + _hint(figures, suspect, touched))
+        else:
+            yield disputed(part, name, first.rule, why + _hint(figures, suspect, touched))
+
+
+def _fixed(figures: Figures, suspect: Suspect, touched: Sequence[Check]) -> float | None:
+    """A figure that mends everything, and that two independent grounds agree on."""
+    printed = figures[suspect.name]
+    absurd = any(not c.witnesses and not c.exact for c in broken(touched, figures))
+    echoes = [c.theirs for c in touched if c.compares_alike and c.theirs != printed]
+    for right in dict.fromkeys([*echoes, suspect.expected]):
+        trial = suspect.changed(figures, right)
+        vouching = [] if broken(touched, trial) else [c for c in touched if c.vouches(trial)]
+        twins = max((len(c.witnesses) for c in vouching if c.rule is SHARED), default=0)
+        closes = any(not check.witnesses for check in vouching)
+        if twins >= _QUORUM or (closes and right in echoes):
+            return right
+        if absurd and (twins or closes) and _one_slip(printed, right):
+            return right
     return None
+
+
+def _one_slip(printed: float, right: float) -> bool:
+    """One character lost, added or changed, or the decimal point moved."""
+    shift = math.log10(right / printed)
+    moved = math.isclose(shift, round(shift), abs_tol=1e-9)
+    return moved or Levenshtein.distance(plain(printed), plain(right)) == 1
+
+
+def _echo(touched: Sequence[Check], right: float, said: str) -> str:
+    who = next((c.who() for c in touched if c.compares_alike and c.theirs == right), said)
+    return "" if who in said else f" That is the figure of {who}."
 
 
 def _hint(figures: Figures, suspect: Suspect, touched: Sequence[Check]) -> str:
     """A guess helps whoever phones the maker, but is never served as the value."""
-    name, printed = suspect.attribute, figures[suspect.attribute]
-    shifted = printed * 10 ** round(math.log10(suspect.expected / printed))
-    if shifted != printed and not _broken(touched, {**figures, name: shifted}):
-        return f" {quantity(name, shifted)} would fit."
-    if any(c.witnesses and c.wording and not c.holds(figures) for c in touched[:1]):
-        return ""
-    expected = float(rough(suspect.expected))
-    if misfit(touched, {**figures, name: expected}) < 0.5:
-        return f" About {quantity(name, expected)} would fit."
+    printed = figures[suspect.name]
+    moved = printed * 10 ** round(math.log10(suspect.expected / printed))
+    if any(c.rule is IN_STEP for c in touched) and not broken(
+        touched, suspect.changed(figures, moved)
+    ):
+        return f" Probably {quantity(suspect.name, moved)}."
     return ""

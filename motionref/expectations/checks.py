@@ -16,6 +16,7 @@ from motionref.expectations.terms import (
 )
 from motionref.parts.part import Part
 
+UNBOUNDED = 1e9  # times a lower bound, where there is no upper one
 _NAMED_WITNESSES = 3
 
 
@@ -39,6 +40,17 @@ class Check(NamedTuple):
     def exact(self) -> bool:
         """Tight enough to notice a single wrong digit."""
         return self.high <= 1.05 * self.low
+
+    @property
+    def compares_alike(self) -> bool:
+        """Against a part that should have the same figure, rather than a larger or smaller one."""
+        return bool(self.wording) and self.high < 10 * self.low
+
+    def vouches(self, figures: Figures) -> bool:
+        """Met to the digit, which a wrong figure would hardly do by chance."""
+        if self.compares_alike:
+            return self.theirs == figures[self.inputs[0]]
+        return self.exact and math.isclose(self.relation.ratio(figures), self.aim, rel_tol=1e-6)
 
     @property
     def aim(self) -> float:

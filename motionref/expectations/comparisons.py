@@ -3,31 +3,40 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 
-from motionref.expectations.checks import Check, alone
+from motionref.expectations.checks import UNBOUNDED, Check, alone
 from motionref.expectations.evidence import Case, Kin, open_cases
-from motionref.expectations.kinship import FLANGE_ADDS_MASS, GROWTH, IN_STEP, PEERS, SHARED
+from motionref.expectations.growth import growth_checks
+from motionref.expectations.kinship import FLANGE_ADDS_MASS, IN_STEP, PEERS, SHARED
 from motionref.expectations.physics import own_checks
-from motionref.expectations.relations import Likeness, Relation
+from motionref.expectations.relations import Likeness, Relation, Rule
 from motionref.expectations.terms import Figures
 from motionref.parts.part import Part
 from motionref.parts.values import Value
 
 _FEWEST_NEIGHBOURS = 3
 _ENOUGH_TO_TRIM = 6
-_LARGER = 1.08  # a part is larger than another when it is this much larger in some way
-_FAR_LARGER = 1.2  # and when it is this much larger in every way, an equal figure is a copy
-_SETBACK = 1.06  # designs differ in ways that no table shows, so a larger part may rate this less
-_UNBOUNDED = 1e9
+_MOST_KIN = 24  # more witnesses add nothing, and would make the work grow with the square
+_UNFLANGED = ("cylindrical", "plain")
+
+
+def peer_index(parts: Iterable[Part]) -> Kin:
+    return Kin(PEERS.likenesses, map(Case, parts))
 
 
 class Evidence:
-    def __init__(self, parts: Sequence[Part], peers: Iterable[Part] = ()) -> None:
+    """One vendor's parts as they stand so far, and what each may be compared with."""
+
+    def __init__(self, parts: Iterable[Part], peers: Kin) -> None:
         self.cases = open_cases(parts)
-        vendors, families = {p.vendor for p in parts}, {p.family for p in parts}
-        others = (Case(p) for p in peers if p.vendor not in vendors and p.family in families)
-        self._peers = Kin(PEERS.likenesses, others)
-        self._twins = Kin((*SHARED.likenesses, *FLANGE_ADDS_MASS.likenesses), self.cases)
+        self._by_key = {case.part.key: case for case in self.cases}
+        self._peers = peers
+        at_home = (*SHARED.likenesses, *FLANGE_ADDS_MASS.likenesses, *IN_STEP.likenesses)
+        self._twins = Kin(at_home, self.cases)
+
+    def case_of(self, part: Part) -> Case:
+        return self._by_key[part.key]
 
     def revise(self, case: Case, changes: Mapping[str, Value]) -> None:
         self._twins.remove(case)
@@ -37,15 +46,21 @@ class Evidence:
     def checks(self, case: Case, figures: Figures) -> list[Check]:
         """What the case must keep, if these are its figures."""
         own = own_checks(case.part, figures)
-        checks = [*own, *_growth(case, figures)]
+        checks = [*own, *growth_checks(case, figures)]
         for check in own:
             if check.relation.drift:
                 checks += _in_step(case, figures, check.relation, check.relation.drift)
-        for likeness, twins in self._twins.of(case, figures):
-            compare = _shared if likeness in SHARED.likenesses else _flange_adds_mass
-            checks += compare(case, figures, likeness, twins)
-        for likeness, peers in self._peers.of(case, figures):
-            checks += _near_peers(figures, likeness, peers)
+        for likeness, group in self._twins.of(case.part, figures):
+            twins = [other for other in islice(group, _MOST_KIN) if other is not case]
+            if likeness in SHARED.likenesses:
+                checks += _shared(case, figures, likeness, twins)
+            elif likeness in IN_STEP.likenesses:
+                checks += _near(IN_STEP, case, figures, likeness, twins)
+            else:
+                checks += _flange_adds_mass(case, figures, twins)
+        for likeness, group in self._peers.of(case.part, figures):
+            peers = (other for other in group if other.part.vendor != case.part.vendor)
+            checks += _near(PEERS, case, figures, likeness, [*islice(peers, _MOST_KIN)])
         return checks
 
 
@@ -69,45 +84,6 @@ def _in_step(case: Case, figures: Figures, relation: Relation, drift: float) -> 
     yield Check(IN_STEP, relation, low / margin, high * margin, tuple(witnesses), usual)
 
 
-def _growth(case: Case, figures: Figures) -> Iterator[Check]:
-    for growth in GROWTH.growths:
-        if case.part.family not in growth.families or not all(map(figures.get, growth.drivers)):
-            continue
-        smaller, larger = [], []
-        for other in case.neighbours:
-            if all(map(other.figures.get, growth.drivers)):
-                scales = [figures[name] / other.figures[name] for name in growth.drivers]
-                least, most = min(scales), max(scales)
-                if least >= 1 and most >= _LARGER:
-                    smaller.append((other, 1.001 if least >= _FAR_LARGER else 1 / _SETBACK))
-                elif most <= 1 and least <= 1 / _LARGER:
-                    larger.append((other, 0.999 if most <= 1 / _FAR_LARGER else _SETBACK))
-        for name in growth.growing:
-            if name in figures:
-                yield from _between(name, smaller, larger)
-
-
-def _between(
-    name: str, smaller: Sequence[tuple[Case, float]], larger: Sequence[tuple[Case, float]]
-) -> Iterator[Check]:
-    """Each neighbour comes with the factor that makes a bound of its figure."""
-
-    def bounds(others: Sequence[tuple[Case, float]]) -> dict[float, Case]:
-        return {o.figures[name] * factor: o for o, factor in others if name in o.figures}
-
-    if floors := bounds(smaller):
-        low = max(floors)
-        other, wording = floors[low], "{own} should exceed the {theirs} of the smaller {who}"
-        theirs = other.figures[name]
-        yield Check(
-            GROWTH, alone(name), low, low * _UNBOUNDED, (other.part,), theirs, wording, True
-        )
-    if ceilings := bounds(larger):
-        high = min(ceilings)
-        other, wording = ceilings[high], "{own} should be under the {theirs} of the larger {who}"
-        yield Check(GROWTH, alone(name), 0, high, (other.part,), other.figures[name], wording, True)
-
-
 def _shared(
     case: Case, figures: Figures, likeness: Likeness, twins: Sequence[Case]
 ) -> Iterator[Check]:
@@ -116,50 +92,44 @@ def _shared(
         if name not in figures or not (camps := _camps(case, name, twins)):
             continue
         # A figure that one other cell bears out may be a variant, however many differ from it.
-        theirs = (
-            figures[name] if figures[name] in camps else max(camps, key=lambda f: len(camps[f]))
-        )
+        theirs = figures[name]
+        if theirs not in camps:
+            theirs, _ = max(camps.items(), key=lambda camp: len(camp[1]))
         low, high = theirs / likeness.within, theirs * likeness.within
         witnesses = tuple(camps[theirs])
         yield Check(SHARED, alone(name), low, high, witnesses, theirs, wording, len(witnesses) == 1)
 
 
+def _near(
+    rule: Rule, case: Case, figures: Figures, likeness: Likeness, others: Sequence[Case]
+) -> Iterator[Check]:
+    wording = f"{{own}} is far from the {{theirs}} of {{who}}, with the same {likeness.what}"
+    for name in likeness.shared:
+        if name not in figures or not (camps := _camps(case, name, others)):
+            continue
+        own = figures[name]
+        theirs = own if own in camps else min((max(own / f, f / own), f) for f in camps)[1]
+        low, high = theirs / likeness.within, theirs * likeness.within
+        yield Check(rule, alone(name), low, high, tuple(camps[theirs]), theirs, wording)
+
+
 def _camps(case: Case, name: str, others: Iterable[Case]) -> dict[float, list[Part]]:
     """Who prints which figure. A cell counts once, however many rows it spans."""
-    heard = {case.part.values[name].source}
+    heard = {case.cell_of(name)}
     camps = defaultdict(list)
     for other in others:
-        if name in other.figures:
-            source = other.part.values[name].source
-            if source is None or source not in heard:
-                heard.add(source)
-                camps[other.figures[name]].append(other.part)
+        if name in other.figures and (cell := other.cell_of(name)) not in heard:
+            heard.add(cell)
+            camps[other.figures[name]].append(other.part)
     return camps
 
 
-def _flange_adds_mass(
-    case: Case, figures: Figures, likeness: Likeness, twins: Sequence[Case]
-) -> Iterator[Check]:
-    (name,) = likeness.shared
+def _flange_adds_mass(case: Case, figures: Figures, twins: Sequence[Case]) -> Iterator[Check]:
+    name = "mass_kg"
     plain = [t for t in twins if name in t.figures and t.part.text("form") in _UNFLANGED]
     if plain and name in figures and "flange" in (case.part.text("form") or ""):
         lightest = min(plain, key=lambda twin: twin.figures[name])
         theirs = lightest.figures[name]
         wording = "{own} should exceed the {theirs} of {who}, the same body without a flange"
-        low, high = 1.001 * theirs, _UNBOUNDED * theirs
+        low, high = 1.001 * theirs, UNBOUNDED * theirs
         yield Check(FLANGE_ADDS_MASS, alone(name), low, high, (lightest.part,), theirs, wording)
-
-
-_UNFLANGED = ("cylindrical", "plain")
-
-
-def _near_peers(figures: Figures, likeness: Likeness, peers: Sequence[Case]) -> Iterator[Check]:
-    wording = f"{{own}} is far from the {{theirs}} of {{who}}, with the same {likeness.what}"
-    for name in likeness.shared:
-        theirs = {peer.figures[name]: peer for peer in peers if peer.figures.get(name, 0) > 0}
-        if name not in figures or not theirs:
-            continue
-        own = figures[name]
-        nearest = own if own in theirs else min(theirs, key=lambda held: abs(math.log(held / own)))
-        low, high = nearest / likeness.within, nearest * likeness.within
-        yield Check(PEERS, alone(name), low, high, (theirs[nearest].part,), nearest, wording)

@@ -2,20 +2,19 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 
 from motionref.expectations.physics import as_figure, own_checks
 from motionref.expectations.relations import Likeness, Relation
 from motionref.expectations.terms import Figures
+from motionref.parts.formulas import formula_of
 from motionref.parts.part import Part
 from motionref.parts.values import Status, Value
 
 UNCONFIRMED = "Unconfirmed:"  # how a reader's note marks text from OCR
 
 _NEIGHBOURS = 8
-_MOST_KIN = 24  # more witnesses add nothing, and would make the work grow with the square
 _SIZES = ("size", "shaft_diameter_mm", "bore_mm", "outer_diameter_mm", "rail_width_mm", "width_mm")
 
 
@@ -29,8 +28,9 @@ def standing_figures(part: Part) -> dict[str, float]:
         name: number
         for name, value in part.values.items()
         if (value.trusted or unconfirmed(value))
-        and not value.note.startswith("Computed as")
+        and not formula_of(value)
         and (number := as_figure(name, value.value)) is not None
+        and number > 0
     }
 
 
@@ -51,6 +51,17 @@ class Case:
         self.figures = standing_figures(self.part)
         self.take_ratios()
 
+    def cell_of(self, name: str) -> Hashable:
+        """Equal for figures that were read from one cell."""
+        return self.part.values[name].source or (self, name)
+
+    def same_cell(self, name: str) -> list[str]:
+        """The attributes that one printed figure stands for, such as pitch and yaw moment."""
+        held = self.part.values[name]
+        if not (held.source and held.printed):
+            return [name]
+        return [other for other in self.figures if self.part.values[other] == held]
+
     def take_ratios(self) -> None:
         """Work out the proportions that its neighbours are held to."""
         steady = (c.relation for c in own_checks(self.part, self.figures) if c.relation.drift)
@@ -67,13 +78,14 @@ def open_cases(parts: Iterable[Part]) -> list[Case]:
     for members in series.values():
         members.sort(key=_size_order)
         for place, case in enumerate(members):
-            first = max(0, min(place - _NEIGHBOURS // 2, len(members) - _NEIGHBOURS - 1))
-            window = sorted(
-                range(first, min(len(members), first + _NEIGHBOURS + 1)),
-                key=lambda other: abs(other - place),  # noqa: B023
-            )
-            case.neighbours = [members[other] for other in window[1:]]
+            case.neighbours = [members[other] for other in _around(place, len(members))]
     return cases
+
+
+def _around(place: int, count: int) -> list[int]:
+    """The places next to one, nearest first."""
+    near = range(max(0, place - _NEIGHBOURS), min(count, place + _NEIGHBOURS + 1))
+    return sorted(near, key=lambda other: abs(other - place))[1 : _NEIGHBOURS + 1]
 
 
 def _size_order(case: Case) -> tuple[float, ...]:
@@ -102,12 +114,11 @@ class Kin:
         for _, key in self._keys(case.part, case.figures):
             del self._groups[key][case]
 
-    def of(self, case: Case, figures: Figures) -> Iterable[tuple[Likeness, list[Case]]]:
-        """The others that the case would be like, if it had these figures."""
-        for likeness, key in self._keys(case.part, figures):
-            group = islice(self._groups.get(key, ()), _MOST_KIN)
-            if others := [other for other in group if other is not case]:
-                yield likeness, others
+    def of(self, part: Part, figures: Figures) -> Iterable[tuple[Likeness, Iterable[Case]]]:
+        """The cases that the part would be like, if it had these figures."""
+        for likeness, key in self._keys(part, figures):
+            if key in self._groups:
+                yield likeness, self._groups[key]
 
     def _keys(self, part: Part, figures: Figures) -> Iterable[tuple[Likeness, tuple[object, ...]]]:
         for likeness in self._likenesses.get(part.family, ()):
@@ -116,4 +127,4 @@ class Kin:
                 for name in likeness.key
             ]
             if all(key):
-                yield likeness, (likeness, part.family, *key)
+                yield likeness, (likeness, *key)

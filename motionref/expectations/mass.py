@@ -2,15 +2,19 @@
 
 import math
 
-from motionref.expectations.relations import Relation, Rule, at_most, band
+from motionref.expectations.relations import Rule, at_most, band
 from motionref.expectations.terms import A, Term
+from motionref.parts.attributes import ATTRIBUTES
 
 _STEEL_KG_PER_MM3 = 7.85e-6
-_ROUNDING = 0.12  # masses are printed with as few as one digit, and include grease and fittings
+_ROUNDING = 0.12  # masses are printed with as few as one digit
+_FITTINGS = 0.3  # and may include grease, nipples and a lock nut, which the outline leaves out
 
 
-def _steel(volume: Term) -> Term:
-    return (_STEEL_KG_PER_MM3 * volume).called("its outline in solid steel")
+def _steel(volume: Term, mass: Term) -> Term:
+    return (_STEEL_KG_PER_MM3 * volume).called(
+        "its outline in solid steel", ATTRIBUTES[mass.inputs[0]].unit
+    )
 
 
 def _ring(outside: Term, inside: Term, length: Term) -> Term:
@@ -55,15 +59,11 @@ _OUTLINES = (
 )
 
 
-def _kept(relation: Relation, families: str, forms: str) -> Relation:
-    return relation.of(families, form=forms) if forms else relation.of(families)
-
-
 NOT_OVER_STEEL = Rule(
     "no_heavier_than_steel",
-    "No part outweighs its outline in solid steel.",
+    "No part outweighs its outline in solid steel, whatever is allowed for fittings.",
     tuple(
-        _kept(at_most(mass, _steel(outline), _ROUNDING), families, forms)
+        at_most(mass, _steel(outline, mass), _FITTINGS).of(families, form=forms)
         for mass, outline, _, families, forms in _OUTLINES
     ),
     impossible=True,
@@ -71,9 +71,9 @@ NOT_OVER_STEEL = Rule(
 
 FILLS_OUTLINE = Rule(
     "mass_fills_outline",
-    "Metal fills a good share of a part's outline.",
+    "Metal fills a good share of a part's outline, and no more than all of it.",
     tuple(
-        _kept(band(mass, _steel(outline), least, 1 + _ROUNDING), families, forms)
+        band(mass, _steel(outline, mass), least, 1 + _ROUNDING, drift=1.3).of(families, form=forms)
         for mass, outline, least, families, forms in _OUTLINES
     ),
 )

@@ -1,28 +1,38 @@
 """Choose between readings of one figure that disagree, and confirm those from OCR."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
 from motionref.expectations.evidence import Case, unconfirmed
-from motionref.expectations.kinship import PEERS
+from motionref.expectations.kinship import SAME_BOLT
 from motionref.expectations.physics import as_figure
 from motionref.expectations.rules import READINGS, RULES
 from motionref.expectations.terms import Figures, quantity, sentence
 from motionref.expectations.verdicts import Verdict, corrected, finding
-from motionref.expectations.weighing import misfit
+from motionref.expectations.weighing import broken, misfit
 from motionref.parts.findings import Severity
 from motionref.parts.part import Part
 from motionref.parts.values import Status, Value
 
-_DECISIVE = 0.55  # in broken checks: how much better the chosen reading must fit
+# In broken checks: how much better the chosen reading must fit, and what speaks for one.
+_DECISIVE = 0.55
 _FOR_THE_NAME = 1.5
+_FOR_ANOTHER_CELL = 0.6
 _MOST_TRIALS = 64
+_HOLES = ("rail_hole_mm", "bolt_hole_mm")
 
-Choice = Mapping[str, float]
+Camps = dict[float, list[Value]]  # the readings that give each figure
+
+
+class _Trial(NamedTuple):
+    misfit: float
+    figures: Figures
+    checks: list[Check]
 
 
 def contested(part: Part) -> list[str]:
@@ -32,52 +42,103 @@ def contested(part: Part) -> list[str]:
 def settle(evidence: Evidence, case: Case) -> Iterator[Verdict]:
     """Try the readings of a part together, since one wrong figure can hide another."""
     part = case.part
-    readings = {name: held for name in contested(part) if (held := _readings(part, name))}
-    while math.prod(map(len, readings.values())) > _MOST_TRIALS:
-        readings.popitem()
-    trials = []
-    for chosen in product(*readings.values()):
-        figures = {**case.figures, **dict(zip(readings, chosen, strict=True))}
-        checks = evidence.checks(case, figures)
-        named = sum(_by_name(readings[name][figures[name]]) for name in readings)
-        trials.append((misfit(checks, figures) - _FOR_THE_NAME * named, figures, checks))
-    trials.sort(key=lambda trial: trial[0])
-    least, best, kept = trials[0]
-    for name, held in readings.items():
-        worse, other, broken = next(trial for trial in trials if trial[1][name] != best[name])
-        objections = _ranked(name, [check for check in broken if not check.holds(other)])
-        grounds = [check.complaint(other) for check in objections[:1]]
-        grounds += [_support(check, best) for check in _vouching(name, kept, best)[:1]]
-        if worse - least >= _DECISIVE and (grounds or _by_name(held[best[name]])):
-            yield _settled(part, name, held[best[name]], grounds)
+    open_questions: dict[str, Camps] = {}
+    for name in contested(part):
+        camps = _camps(part, name)
+        if _one_in_effect(part, name):
+            yield _kept(part, name)
+        elif len(camps) > 1:
+            open_questions[name] = camps
+        elif camps and _beside_zeros(part.values[name], *camps.values()):
+            yield _settled(part, name, *camps.values(), grounds=["It cannot be zero."])
+    while open_questions:
+        batch = _next_batch(open_questions)
+        trials = sorted(_trials(evidence, case, batch), key=lambda trial: trial.misfit)
+        for name, camps in batch.items():
+            yield from _decided(part, name, camps, trials)
 
 
-def _readings(part: Part, name: str) -> dict[float, list[Value]]:
-    """Empty unless there are several figures to choose from."""
+def _camps(part: Part, name: str) -> Camps:
     held = part.values[name]
-    readings: dict[float, list[Value]] = {}
+    camps: Camps = {}
     for reading in (held, *held.rivals):
         if (figure := as_figure(name, reading.value)) and figure > 0:
-            readings.setdefault(figure, []).append(reading)
-    return readings if len(readings) > 1 else {}
+            camps.setdefault(figure, []).append(reading)
+    return camps
 
 
-def _by_name(readings: Sequence[Value]) -> bool:
-    return any(reading.status == Status.DERIVED for reading in readings)
+def _beside_zeros(held: Value, readings: Sequence[Value]) -> bool:
+    return all(other.value == 0 for other in (held, *held.rivals) if other not in readings)
 
 
-def _settled(part: Part, name: str, winners: Sequence[Value], grounds: list[str]) -> Verdict:
-    held, winner = part.values[name], winners[0]
-    assert winner.value is not None
-    if winner is not held:
-        why = " ".join([sentence(_told(name, winner)), *grounds])
-        return corrected(part, name, winner.value, READINGS, why)
+def _one_in_effect(part: Part, name: str) -> bool:
+    """Two tables give holes for the same bolt, or one rounds what the other gives in full."""
+    own = part.number(name) or 0
+
+    def same(rival: Value) -> bool:
+        if rival.status != Status.PRINTED or not isinstance(rival.value, int | float):
+            return False
+        near = math.isclose(own, rival.value, rel_tol=SAME_BOLT - 1)
+        return near and (name in _HOLES or round(own) == rival.value)
+
+    return all(map(same, part.values[name].rivals))
+
+
+def _kept(part: Part, name: str) -> Verdict:
+    held = part.values[name]
+    note = f"{held.note} The difference does not matter."
+    report = finding(part, name, held, READINGS, Severity.INFO, note)
+    return Verdict(name, replace(held, status=Status.PRINTED, note=note), (report,))
+
+
+def _next_batch(questions: dict[str, Camps]) -> dict[str, Camps]:
+    batch: dict[str, Camps] = {}
+    while questions and math.prod(map(len, batch.values())) < _MOST_TRIALS:
+        name = next(iter(questions))
+        batch[name] = questions.pop(name)
+    return batch
+
+
+def _trials(evidence: Evidence, case: Case, batch: dict[str, Camps]) -> Iterator[_Trial]:
+    for chosen in product(*batch.values()):
+        figures = {**case.figures, **dict(zip(batch, chosen, strict=True))}
+        checks = evidence.checks(case, figures)
+        backing = sum(_backing(camps[figures[name]]) for name, camps in batch.items())
+        yield _Trial(misfit(checks, figures) - backing, figures, checks)
+
+
+def _backing(readings: Sequence[Value]) -> float:
+    cells = {reading.source for reading in readings if reading.status != Status.DERIVED}
+    named = any(reading.status == Status.DERIVED for reading in readings)
+    return _FOR_THE_NAME * named + _FOR_ANOTHER_CELL * max(len(cells) - 1, 0)
+
+
+def _decided(part: Part, name: str, camps: Camps, trials: Sequence[_Trial]) -> Iterator[Verdict]:
+    best = trials[0]
+    other = next(trial for trial in trials if trial.figures[name] != best.figures[name])
+    winners = camps[best.figures[name]]
+    objections = [c for c in broken(other.checks, other.figures) if name in c.inputs]
+    grounds = [check.complaint(other.figures) for check in objections[:1]]
+    grounds += [
+        _support(check, best.figures)
+        for check in _vouching(name, best.checks, best.figures)[:1]
+        if not (objections and objections[0].rule is check.rule)
+    ]
+    if other.misfit - best.misfit >= _DECISIVE and (grounds or _backing(winners)):
+        yield _settled(part, name, winners, grounds=grounds)
+
+
+def _settled(part: Part, name: str, winners: Sequence[Value], *, grounds: list[str]) -> Verdict:
+    held, right = part.values[name], winners[0].value or 0
+    if winners[0] is not held:
+        told = [sentence(_told(name, winner)) for winner in winners[:2]]
+        return corrected(part, name, right, READINGS, " ".join([*told, *grounds]))
     losers = [rival for rival in held.rivals if rival not in winners]
     note = " ".join([sentence(f"{_told(name, losers[0])}, which is wrong"), *grounds])
+    message = " ".join([f"It is {quantity(name, right)}, as on {held.source}.", *grounds])
     # The other reading of a merged cell is reported once, with the part of its own row.
-    right = f"The right figure is {quantity(name, winner.value)}."
     findings = tuple(
-        finding(part, name, loser, READINGS, Severity.ERROR, " ".join([right, *grounds]))
+        finding(part, name, loser, READINGS, Severity.ERROR, message)
         for loser in losers
         if loser.status != Status.MERGED
     )
@@ -85,47 +146,33 @@ def _settled(part: Part, name: str, winners: Sequence[Value], grounds: list[str]
 
 
 def _told(name: str, reading: Value) -> str:
-    said = quantity(name, reading.value or "")
+    said = quantity(name, reading.value or 0)
     if reading.status == Status.DERIVED:
         return f"the model's name gives {said}"
-    place = "the same merged cell" if reading.status == Status.MERGED else "another table"
-    return (
-        f"{place} gives {said} on {reading.source}" if reading.source else f"{place} gives {said}"
-    )
+    place = "the merged cell" if reading.status == Status.MERGED else "another entry"
+    return f"{place} reads {said} on {reading.source}"
 
 
 def unsettled(part: Part) -> Iterator[Verdict]:
     for name in contested(part):
         held = part.values[name]
-        yield Verdict(
-            name, held, (finding(part, name, held, READINGS, Severity.WARNING, held.note),)
-        )
+        report = finding(part, name, held, READINGS, Severity.WARNING, held.note)
+        yield Verdict(name, held, (report,))
 
 
 def confirm(evidence: Evidence, case: Case) -> Iterator[Verdict]:
-    """A figure from OCR stands once it meets a check that any misread digit would have broken."""
+    """A figure from OCR stands once it meets a check that any misread digit would have missed."""
     names = [name for name in case.figures if unconfirmed(case.part.values[name])]
     checks = evidence.checks(case, case.figures) if names else []
     for name in names:
         for check in _vouching(name, checks, case.figures)[:1]:
-            note = f"Read by OCR, and confirmed. {_support(check, case.figures)}"
+            note = f"Confirmed by a rule. {_support(check, case.figures)}"
             yield Verdict(name, replace(case.part.values[name], status=Status.PRINTED, note=note))
 
 
 def _vouching(name: str, checks: Sequence[Check], figures: Figures) -> list[Check]:
-    return _ranked(
-        name,
-        [
-            check
-            for check in checks
-            if (check.exact or check.rule is PEERS)
-            and math.isclose(check.relation.ratio(figures), check.aim, rel_tol=1e-6)
-        ],
-    )
-
-
-def _ranked(name: str, checks: Sequence[Check]) -> list[Check]:
-    return sorted((c for c in checks if name in c.inputs), key=lambda c: RULES.index(c.rule))
+    vouching = (check for check in checks if name in check.inputs and check.vouches(figures))
+    return sorted(vouching, key=lambda check: RULES.index(check.rule))
 
 
 def _support(check: Check, figures: Figures) -> str:

@@ -97,6 +97,11 @@ def band(left: Term, right: Term, low: float, high: float, drift: float | None =
     return Relation(Kind.BAND, left, right, low, high, drift)
 
 
+def shape(left: Term, right: Term, low: float, high: float) -> Relation:
+    """A band on dimensions, which designers vary more freely than physics varies a rating."""
+    return band(left, right, low, high, drift=1.7)
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Likeness:
     """Parts that are alike in `key` have their `shared` figures within a factor of each other."""
@@ -109,12 +114,15 @@ class Likeness:
 
     def demand(self) -> str:
         key = listed([name if name == "series" else label(name) for name in self.key])
-        near = "the same" if self.within < 1.1 else f"within a factor of {plain(self.within)}"
-        return f"with the same {key}: {listed([*map(label, self.shared)])} {near}"
+        near = f"{rough(100 * (self.within - 1))} %"
+        if self.within > 1.5:
+            near = f"a factor of {plain(self.within)}"
+        return f"with the same {key}: {listed([*map(label, self.shared)])} within {near}"
 
 
 def alike(what: str, families: str, key: str, shared: str, within: float = 1.004) -> Likeness:
-    return Likeness(what, *(tuple(names.split()) for names in (families, key, shared)), within)
+    kinds, by, figures = (tuple(names.split()) for names in (families, key, shared))
+    return Likeness(what, kinds, by, figures, within)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -124,14 +132,20 @@ class Growth:
     families: tuple[str, ...]
     drivers: tuple[str, ...]
     growing: tuple[str, ...]
+    fixed: tuple[str, ...]  # only parts that are equal in these are compared
+    setback: float  # designs differ in ways that no table shows, so a figure may fall this much
 
     def demand(self) -> str:
         drivers, growing = ([*map(label, names)] for names in (self.drivers, self.growing))
-        return f"with larger {listed(drivers)}: larger {listed(growing)}"
+        same = f" and the same {listed([*map(label, self.fixed)])}" if self.fixed else ""
+        return f"with larger {listed(drivers)}{same}: larger {listed(growing)}"
 
 
-def grows(families: str, drivers: str, growing: str) -> Growth:
-    return Growth(*(tuple(names.split()) for names in (families, drivers, growing)))
+def grows(
+    families: str, drivers: str, growing: str, fixed: str = "", setback: float = 1.06
+) -> Growth:
+    kinds, by, what, same = (tuple(names.split()) for names in (families, drivers, growing, fixed))
+    return Growth(kinds, by, what, same, setback)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

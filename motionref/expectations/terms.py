@@ -28,6 +28,7 @@ class Term:
     evaluate: Callable[[Figures], float]
     words: str
     binding: int = _ATOM
+    unit: str = ""
 
     def describe(self, figures: Figures | None = None) -> str:
         return self.words.format_map({name: _mention(name, figures) for name in self.inputs})
@@ -38,14 +39,14 @@ class Term:
         if not self.inputs or self.words == f"{{{self.inputs[0]}}}":
             return words
         try:
-            return f"{words} = {plain(self.evaluate(figures))}"
+            return f"{words} = {plain(self.evaluate(figures))} {self.unit}".rstrip()
         except (ArithmeticError, ValueError):
             return words
 
-    def called(self, name: str) -> "Term":
+    def called(self, name: str, unit: str = "") -> "Term":
         """The same arithmetic under a name, with only its inputs spelled out."""
-        listed = ", ".join(f"{{{attribute}}}" for attribute in self.inputs)
-        return Term(self.inputs, self.evaluate, f"{name} ({listed})")
+        inputs = ", ".join(f"{{{attribute}}}" for attribute in self.inputs)
+        return Term(self.inputs, self.evaluate, f"{name} ({inputs})", unit=unit)
 
     def __add__(self, other: "Term | float") -> "Term":
         return _combine(self, "+", other)

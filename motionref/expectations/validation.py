@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from motionref.expectations import blame, readings
-from motionref.expectations.comparisons import Evidence
-from motionref.expectations.evidence import Case, standing_figures
+from motionref.expectations import blame, readings, slips
+from motionref.expectations.comparisons import Evidence, peer_index
+from motionref.expectations.evidence import Case, Kin
 from motionref.expectations.physics import own_checks
 from motionref.expectations.rules import POSITIVE, READINGS, RULES
 from motionref.expectations.suite import out_of_bounds
@@ -15,12 +15,18 @@ from motionref.expectations.terms import label, quantity, sentence
 from motionref.expectations.verdicts import Verdict, withheld
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.findings import Finding
+from motionref.parts.formulas import rederived
 from motionref.parts.part import Part
-from motionref.parts.ratings import with_common_basis
+from motionref.parts.values import Value
+
+_KEPT, _BROKEN = 0.5, 2.0  # the measure of a demand that has no degrees
+_FEWEST_FOR_A_FLOOD = 20
 
 
 @dataclass(frozen=True, slots=True)
 class RuleResult:
+    """A misprint is treated, and passes. `unresolved` is what must block the release."""
+
     rule: str
     checked: int
     broken: int
@@ -43,57 +49,136 @@ class Validation:
 
 
 def validate(parts: Sequence[Part], peers: Sequence[Part] = ()) -> Validation:
-    findings = []
-    sound = []
-    for part in parts:
-        verdicts = list(_not_positive(part))
-        findings += [f for v in verdicts for f in v.findings]
-        sound.append(part.with_values({v.attribute: v.value for v in verdicts}))
-    evidence = Evidence(sound, peers)
+    """`peers` are other vendors' parts; the vendor's own may be among them."""
+    trial = _Trial(Evidence(parts, _indexed(peers)))
+    measures = _Measures()
+    for case in trial.cases:
+        measures.take_readings(case)
+    trial.settle_readings()
+    for case in trial.cases:
+        measures.take_checks(trial.evidence, case)
+    failed = measures.judged()
+    accused = [case for rule in RULES if rule is not READINGS for case in failed[rule.name]]
+    trial.treat(list(dict.fromkeys(accused)))
+    unresolved = _unresolved(trial.cases, failed)
+    results = {
+        name: RuleResult(name, measures.count(name), len(cases), tuple(unresolved[name]))
+        for name, cases in failed.items()
+    }
+    served = tuple(rederived(case.part) for case in trial.cases)
+    return Validation(served, tuple(trial.findings), results)
 
-    def carry_out(case: Case, verdicts: Iterable[Verdict]) -> None:
-        if verdicts := list(verdicts):
-            evidence.revise(case, {v.attribute: v.value for v in verdicts})
-            findings.extend(f for v in verdicts for f in v.findings)
 
-    for _ in range(2):
-        for case in evidence.cases:
-            if readings.contested(case.part):
-                carry_out(case, readings.settle(evidence, case))
-    for case in evidence.cases:
-        carry_out(case, readings.unsettled(case.part))
-    positions, subjects = defaultdict(list), defaultdict(list)
-    for case in evidence.cases:
+_last_peers: dict[int, tuple[Sequence[Part], Kin]] = {}
+
+
+def _indexed(peers: Sequence[Part]) -> Kin:
+    """A build passes the same tuple for every vendor, so it is indexed once."""
+    held = _last_peers.get(id(peers)) or (peers, peer_index(peers))
+    if isinstance(peers, tuple):
+        _last_peers.clear()
+        _last_peers[id(peers)] = held
+    return held[1]
+
+
+class _Measures:
+    """For each rule, every demand that it makes as a number from 0 to 1 when it is met."""
+
+    def __init__(self) -> None:
+        self._positions: dict[str, list[float]] = {rule.name: [] for rule in RULES}
+        self._subjects: dict[str, list[Case]] = {rule.name: [] for rule in RULES}
+
+    def take_readings(self, case: Case) -> None:
+        self._take(READINGS.name, case, _BROKEN if readings.contested(case.part) else _KEPT)
+
+    def take_checks(self, evidence: Evidence, case: Case) -> None:
+        self._take(POSITIVE.name, case, _BROKEN if any(_not_positive(case.part)) else _KEPT)
         for check in evidence.checks(case, case.figures):
-            positions[check.rule.name].append(check.position(case.figures))
-            subjects[check.rule.name].append(case)
-    failed = out_of_bounds(positions)
-    accused = list(dict.fromkeys(subjects[n][p] for n, places in failed.items() for p in places))
-    for case in accused:
-        carry_out(case, blame.swapped(evidence, case))
-    queue = [(-blame.accuse(evidence, c)[0], i) for i, c in enumerate(accused)]
-    heapq.heapify(queue)
-    while queue:
-        _, i = heapq.heappop(queue)
-        suspicion, verdicts = blame.accuse(evidence, accused[i])
-        if verdicts:
-            carry_out(accused[i], verdicts)
-            heapq.heappush(queue, (-suspicion, i))
-    for case in evidence.cases:
-        carry_out(case, readings.confirm(evidence, case))
-    return Validation(
-        tuple(with_common_basis(case.part) for case in evidence.cases),
-        tuple(findings),
-        {
-            r.name: RuleResult(r.name, len(positions[r.name]), len(failed.get(r.name, ())))
-            for r in RULES
-        },
-    )
+            self._take(check.rule.name, case, check.position(case.figures))
+
+    def count(self, rule: str) -> int:
+        return len(self._positions[rule])
+
+    def judged(self) -> dict[str, list[Case]]:
+        """The case behind each measure that Great Expectations finds out of bounds."""
+        failed = out_of_bounds(self._positions)
+        return {rule: [self._subjects[rule][at] for at in failed[rule]] for rule in failed}
+
+    def _take(self, rule: str, case: Case, position: float) -> None:
+        self._positions[rule].append(position)
+        self._subjects[rule].append(case)
+
+
+class _Trial:
+    """The order of work. Each verdict changes the evidence for those that follow."""
+
+    def __init__(self, evidence: Evidence) -> None:
+        self.evidence = evidence
+        self.cases = evidence.cases
+        self.findings: list[Finding] = []
+
+    def settle_readings(self) -> None:
+        waiting = [case for case in self.cases if readings.contested(case.part)]
+        self._carry_out_together((c, v) for c in waiting for v in slips.shifted(self.evidence, c))
+        for _ in range(2):  # a figure that is settled may be the witness that another lacked
+            for case in waiting:
+                self._carry_out(case, readings.settle(self.evidence, case))
+        for case in waiting:
+            self._carry_out(case, readings.unsettled(case.part))
+
+    def treat(self, accused: Sequence[Case]) -> None:
+        for case in accused:
+            self._carry_out(case, _not_positive(case.part))
+            self._carry_out(case, slips.swapped(self.evidence, case))
+        self._carry_out_together((c, v) for c in accused for v in slips.shifted(self.evidence, c))
+        self._convict(accused)
+        self._carry_out_together(blame.stalemates(self.evidence, accused))
+        for case in self.cases:
+            self._carry_out(case, readings.confirm(self.evidence, case))
+
+    def _convict(self, accused: Sequence[Case]) -> None:
+        """The plainest fault first, as it may be all that another part is accused of."""
+        first = ((blame.accuse(self.evidence, case), at) for at, case in enumerate(accused))
+        queue = sorted((-accusation.suspicion, at) for accusation, at in first if accusation)
+        while queue:
+            _, at = heapq.heappop(queue)
+            if accusation := blame.accuse(self.evidence, accused[at]):
+                self._carry_out_together(accusation.verdicts)
+                heapq.heappush(queue, (-accusation.suspicion, at))
+
+    def _carry_out_together(self, verdicts: Iterable[tuple[Case, Verdict]]) -> None:
+        for case, verdict in list(verdicts):
+            self._carry_out(case, [verdict])
+
+    def _carry_out(self, case: Case, verdicts: Iterable[Verdict]) -> None:
+        changes: dict[str, Value] = {}
+        for verdict in verdicts:
+            changes[verdict.attribute] = verdict.value
+            self.findings += verdict.findings
+        if changes:
+            self.evidence.revise(case, changes)
 
 
 def _not_positive(part: Part) -> Iterator[Verdict]:
-    for name in part.values:
-        number = part.number(name)
-        if number is not None and number <= 0 and not ATTRIBUTES[name].signed:
-            why = sentence(f"{label(name)} cannot be {quantity(name, number)}")
+    for name, held in part.values.items():
+        if isinstance(held.value, int | float) and held.value <= 0 and not ATTRIBUTES[name].signed:
+            why = sentence(f"{label(name)} cannot be {quantity(name, held.value)}")
             yield withheld(part, name, POSITIVE, why)
+
+
+def _unresolved(cases: Sequence[Case], failed: Mapping[str, list[Case]]) -> dict[str, list[str]]:
+    """Figures that are still trusted against a rule, and faults too common to be misprints."""
+    unresolved = defaultdict(list)
+    for case in cases:
+        for check in own_checks(case.part, case.figures):
+            if check.rule.impossible and not check.holds(case.figures):
+                complaint = check.complaint(case.figures)
+                unresolved[check.rule.name].append(f"{case.part.model}: {complaint}")
+    for rule in RULES:
+        count = len(set(failed[rule.name]))
+        if rule.impossible and count >= _FEWEST_FOR_A_FLOOD and count > len(cases) / 2:
+            unresolved[rule.name].append(
+                f"{count} of {len(cases)} parts break this rule, so a column or a unit has been "
+                "misread. Check the recipe against the catalog."
+            )
+    return unresolved
