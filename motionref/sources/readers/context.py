@@ -5,12 +5,15 @@ from collections.abc import Iterable, Sequence
 
 from motionref.parts.documents import Row, Table
 
-_UNITS_NOTE = re.compile(r"^\W*(单位|單位|units?|einheit|ед\.? изм)\s*[\W_]", re.IGNORECASE)
+_UNITS_NOTE = re.compile(
+    r"^\W*(单位|單位|単位|units?|einheit|ед\.? ?изм|(all )?dimensions (are )?in|maße in)\s*[\W_]",
+    re.IGNORECASE,
+)
 _TITLE_OR_NOTE = re.compile(
     r"(table|tabelle|таблица|fig\.?|figure|表|图|圖) ?\d|(notes?|примечание|[备備]?[注註])\W|[※*]\D",
     re.IGNORECASE,
 )
-_WORD = re.compile(r"[^\W\d_]{3}|[A-Z]{2}|[\u4e00-\u9fff]|\bmm\b|\d ?[a-zа-я]{2}")
+_WORD = re.compile(r"[^\W\d_]{3}|[A-Z]{2}|[\u4e00-\u9fff]{2}|\bmm\b|\d ?[a-zа-я]{2}")
 _SENTENCE = re.compile(r"[。；;！]|\. |[.，,、]$|^\W*[※*注註▶▲-]")
 _LONGEST_HEADING = 120
 _LONGEST_CAPTION = 48
@@ -38,7 +41,7 @@ def table_in_context(
 ) -> Table:
     """`before` holds the lines of text since the last table, and `after` those up to the next."""
     headings = [line.strip() for line in before if 0 < len(line.strip()) <= _LONGEST_HEADING]
-    units = [line for line in headings[-4:] if _UNITS_NOTE.match(line)]
+    units = [line for line in headings[-4:] if is_units_note(line)]
     captions = [line for line in headings if is_label(line) and line not in units]
     notes = [line.strip() for line in after if line.strip()][:_NOTE_LINES]
     return Table(
@@ -60,7 +63,11 @@ def is_label(line: str) -> bool:
 
 def is_about_a_table(line: str) -> bool:
     """A numbered title, a units note or a footnote: text beside a table, never a label in it."""
-    return bool(_TITLE_OR_NOTE.match(line) or _UNITS_NOTE.match(line))
+    return bool(_TITLE_OR_NOTE.match(line) or is_units_note(line))
+
+
+def is_units_note(line: str) -> bool:
+    return _UNITS_NOTE.match(line) is not None
 
 
 def is_wording(line: str) -> bool:

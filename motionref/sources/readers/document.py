@@ -16,7 +16,9 @@ from motionref.sources.readers.pdf.pool import read_pages
 from motionref.sources.readers.pdf.reading import extraction_of
 
 __all__ = [
+    "MAX_BYTES",
     "READER_VERSION",
+    "SUFFIXES",
     "check_document",
     "join_extractions",
     "ocr_available",
@@ -26,6 +28,7 @@ __all__ = [
 
 READER_VERSION = 1  # raise it when the same file would give other tables, to outdate caches
 MAX_BYTES = 500 * 1024 * 1024
+SUFFIXES = (".pdf", ".txt", ".md", ".html", ".htm", ".csv", ".tsv", ".xlsx", ".xls")
 INSTALL_OCR = 'pip install "motionref[ocr]"'
 
 _MOST_HEADINGS = 400

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from motionref.parts.documents import Cell
 
+CROWDED = "Two pieces of text stand in one cell."
+
 
 class Placed(NamedTuple):
     cell: Cell
@@ -21,8 +23,7 @@ def lay_out(placed: Iterable[Placed], height: int, width: int) -> list[list[Cell
         if (taken := grid[rows[0]][columns[0]]) is not blank:
             row, column = taken.origin or corner
             held = grid[row][column]
-            doubt = "Two pieces of text stand in one cell."
-            grid[row][column] = Cell(f"{held.text} {cell.text}", None, held.box, doubt, held.page)
+            grid[row][column] = Cell(f"{held.text} {cell.text}", None, held.box, CROWDED, held.page)
             continue
         covered = Cell(origin=corner)
         for row in rows:

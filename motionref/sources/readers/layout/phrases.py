@@ -93,6 +93,9 @@ class _Run:
         size = max(self.size, glyph.size)
         small = glyph.size < 0.86 * self.size
         script = small and _LEVEL * self.size / 2 < abs(drop) < 0.62 * self.size
+        # Only the second limit of a tolerance starts well back from the end of a phrase.
+        if script and gap < -_LEVEL * size and not (self._raised or self._lowered):
+            script = False
         if gap > max(_CELL_GAP * size, self._space + _LEVEL * size):
             return False
         if self._is_footnote_mark(glyph):

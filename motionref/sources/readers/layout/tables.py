@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from motionref.parts.documents import Cell, Row, Table
 from motionref.parts.values import Box
-from motionref.sources.readers.context import is_label, is_wording, table_in_context
+from motionref.sources.readers.context import is_label, is_units_note, is_wording, table_in_context
 from motionref.sources.readers.layout.body import read_body
 from motionref.sources.readers.layout.columns import find_columns
 from motionref.sources.readers.layout.header import read_header
 from motionref.sources.readers.layout.regions import find_regions
 from motionref.sources.readers.layout.shapes import TOUCH, Layout, Phrase, lines_of, usual_size
-from motionref.sources.readers.spans import Placed, lay_out
+from motionref.sources.readers.spans import CROWDED, Placed, lay_out
 from motionref.sources.readers.wording import holds_figures, is_figure, is_name
 
 _NOTE_LINES = 8
@@ -107,16 +107,24 @@ def _needed(spans: list[range]) -> list[int]:
 
 
 def _is_a_table(grid: list[list[Cell]]) -> bool:
-    """Not the labels of a drawing or a chart, which leave most places of a grid empty."""
+    """Not the labels of a drawing or a chart, which leave places empty and crowd into others."""
     cells = [cell for row in grid for cell in row]
-    filled = sum(bool(cell.text or cell.origin) for cell in cells)
-    paired = sum(sum(bool(cell.text) for cell in row) > 1 for row in grid)
-    return paired >= min(2, len(grid)) > 0 and filled >= max(3, 0.4 * len(cells))
+    texts = [cell for cell in cells if cell.text]
+    filled = len(texts) + sum(bool(cell.origin) for cell in cells)
+    crowded = sum(cell.doubt == CROWDED for cell in texts)
+    paired = sum(sum(any(map(str.isalnum, cell.text)) for cell in row) > 1 for row in grid)
+    return (
+        paired >= max(min(2, len(grid)), 0.4 * len(grid))
+        and filled >= max(3, 0.4 * len(cells))
+        and crowded <= 0.08 * len(texts)
+    )
 
 
 def _caption(before: Sequence[Phrase], em: float) -> str:
     """The nearest title set clearly larger than the table, rather than a drawing's label."""
-    titles = [phrase for phrase in before if is_label(phrase.text)]
+    titles = [
+        phrase for phrase in before if is_label(phrase.text) and not is_units_note(phrase.text)
+    ]
     largest = max((phrase.size for phrase in titles[-8:]), default=0)
     large = [p.text for p in titles if p.size > 1.15 * em and p.size > 0.7 * largest]
     return large[-1] if large else ""

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -9,9 +10,16 @@ from statistics import median
 from typing import Any
 
 import pdfplumber
+from pdfminer.pdftypes import PDFStream, stream_value
+from pdfminer.psparser import LIT
 
 from motionref.sources.readers.layout.phrases import UNREADABLE, Glyph, turned
 
+_FORM = LIT("Form")
+# Parsing drawings and colours takes most of pdfplumber's time, so they are cut out first.
+_STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*+\))*+\)"
+_PAINTING = rb"(?:[-.\d]++\s++){0,6}(?:re|rg|RG|scn|SCN|[Wf]\*|[mlcvyhnfSWwgGkKjJM])\s++"
+_STRING_OR_PAINTING = re.compile(rb"(%b)|(?<=\s)(?:%b)++" % (_STRING, _PAINTING), re.DOTALL)
 # Unicode maps the Kangxi radicals to characters, but not the simplified ones.
 _RADICALS = str.maketrans(
     "⺟⺠⻄⻅⻆⻉⻋⻑⻒⻓⻔⻘⻙⻚⻛⻜⻝⻢⻣⻥⻦⻨⻩⻬⻭⻮⻰",
@@ -26,8 +34,12 @@ _SYMBOLS = str.maketrans(
 def plumber_glyphs(pdf: bytes) -> list[Glyph]:
     """`pdf` holds one page."""
     with pdfplumber.open(io.BytesIO(pdf)) as document:
-        # The layout rather than `chars`, which would also convert every stroke of the drawings.
-        return glyphs_of(document.pages[0].layout)
+        page = document.pages[0]
+        objects = (document.doc.getobj(n) for xref in document.doc.xrefs for n in xref.get_objids())
+        forms = [o for o in objects if isinstance(o, PDFStream) and o.get("Subtype") is _FORM]
+        for stream in [*map(stream_value, page.page_obj.contents), *forms]:
+            stream.data = _STRING_OR_PAINTING.sub(rb"\1", stream.get_data())
+        return glyphs_of(page.layout)
 
 
 def glyphs_of(layout: Any) -> list[Glyph]:

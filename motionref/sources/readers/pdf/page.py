@@ -90,6 +90,7 @@ def _is_printed(phrase: Phrase, ink: MatLike, scale: float) -> bool:
 def _read_picture(leaf: Leaf, number: int, seen: Survey) -> PageOutcome:
     if not ocr_available():
         return PageOutcome(number, trailing=seen.lines, needs_ocr=True)
-    from motionref.sources.readers.scans.reading import read_scan
+    from motionref.sources.readers.scans.reading import SCALE, read_scan
 
-    return PageOutcome(number, *read_scan(leaf, number))
+    scale = leaf.scale_for(SCALE)
+    return PageOutcome(number, *read_scan(leaf.picture(scale), scale, number))

@@ -10,7 +10,7 @@ from motionref.sources.readers.context import is_wording
 from motionref.sources.readers.pdf.leaf import page_objects, turns_to_upright
 
 _FEWEST_CHARACTERS = 120  # a running head and a page number come to less
-_FEWEST_FIGURES = 3
+_FEWEST_FIGURES = 4
 _FEWEST_OUTLINES = 300  # paths, on a page whose letters are drawn as shapes
 _LARGE_PICTURE = 0.1  # of the page
 _DIGIT = re.compile(r"\d")
@@ -46,7 +46,7 @@ def survey(page: pdfium.PdfPage) -> Survey:
 def _figures_in(line: str) -> int:
     words = line.split()
     figures = sum(_DIGIT.search(word) is not None and len(word) < 25 for word in words)
-    return figures if figures >= 0.3 * len(words) else 0
+    return figures if figures >= (0.3 if figures > 1 else 0.5) * len(words) else 0
 
 
 def _picture_share(page: pdfium.PdfPage) -> float:

@@ -1,5 +1,6 @@
 """A process that reads pages of one PDF: numbers come in on stdin, outcomes go out on stdout."""
 
+import gc
 import logging
 import os
 import pickle
@@ -20,6 +21,9 @@ def serve(path: Path) -> None:
     warnings.simplefilter("ignore")
     from motionref.sources.readers.pdf.page import read_page
 
+    # Parsing makes objects by the million, and each collection would walk the libraries' too.
+    gc.freeze()
+    gc.set_threshold(100_000)
     while True:
         with opened(path) as document:
             for _ in range(_PAGES_PER_OPENING):
