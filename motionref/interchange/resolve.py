@@ -11,6 +11,7 @@ from motionref.interchange.resolver.details import add_details, merged
 from motionref.interchange.resolver.mentions import Mention, Scanner
 from motionref.interchange.resolver.names import Names
 from motionref.interchange.resolver.remarks import Count, without_remarks
+from motionref.interchange.resolver.shorthand import brands_apart, spelled_out, with_series
 from motionref.interchange.resolver.spelling import name_key, normalised
 from motionref.interchange.resolver.verdicts import Verdict, judge, unlisted
 from motionref.parts.catalog import Catalog
@@ -31,8 +32,10 @@ def resolve(catalog: Catalog, text: str, vendor: str | None = None) -> Resolutio
         return Resolution(text, Outcome.UNKNOWN, words=words)
     names, grammars = catalog.derived(Names), catalog.derived(Grammars)
     line = normalised(text)
-    vendors = names.vendors_in(line) or names.vendors_in(normalised((vendor or "")[:100]))
-    line, mentions, counts = _scan(Scanner(grammars, names, vendors), line)
+    branded = names.vendors_in(line)
+    vendors = branded or (names.vendors_in(normalised(vendor[:100])) if vendor else [])
+    line = spelled_out(names, brands_apart(names, line) if branded else line)
+    line, mentions, counts = _scan(Scanner(grammars, names, vendors), grammars, line)
     held = [one for one in mentions if one.parts]
     missing = [(one, _unlisted(catalog, line, one)) for one in mentions if not one.parts]
     for mention, verdict in missing:
@@ -57,20 +60,24 @@ def resolve(catalog: Catalog, text: str, vendor: str | None = None) -> Resolutio
         text,
         Outcome.AMBIGUOUS if contrast.en else Outcome.RESOLVED,
         tuple(items),
-        held[0].count or None,
+        next((one.count for one in held if one.count), None),
         suggestions,
         contrast + words + _other_brand(catalog, vendors, items) + notes,
         differences,
     )
 
 
-def _scan(scanner: Scanner, line: str) -> tuple[str, list[Mention], list[Count]]:
-    line = scanner.spelled_out(line)
+def _scan(
+    scanner: Scanner, grammars: Grammars, line: str
+) -> tuple[str, list[Mention], list[Count]]:
     blanked, counts = without_remarks(line)
-    mentions = scanner.mentions(blanked)
-    if blanked != line and not mentions:  # the 12 of `BK 12 set` was no count after all
-        return line, scanner.mentions(line), []
-    return blanked, mentions, counts
+    if mentions := scanner.mentions(blanked):
+        return blanked, mentions, counts
+    if (named := with_series(grammars, line)) != line:
+        blanked, counts = without_remarks(named)
+        return blanked, [one for one in scanner.mentions(blanked) if one.parts], counts
+    # The 12 of `BK 12 set` was no count after all.
+    return line, scanner.mentions(line) if blanked != line else [], []
 
 
 def _unlisted(catalog: Catalog, line: str, mention: Mention) -> Verdict:

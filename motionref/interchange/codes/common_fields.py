@@ -72,11 +72,14 @@ COMMON: dict[str, Spec] = {
     "support": {
         "label": ["Support unit", "支撑座型式"],
         "choices": [
-            ["BK", "fixed end, block", "固定端，方型"], ["BF", "floating end, block", "支持端，方型"],
-            ["EK", "fixed end, stepped", "固定端，凸型"], ["EF", "floating end, stepped", "支持端，凸型"],
+            ["BK", "fixed end, block", "固定端，方型"],
+            ["BF", "floating end, block", "支持端，方型"],
+            ["EK", "fixed end, stepped", "固定端，凸型"],
+            ["EF", "floating end, stepped", "支持端，凸型"],
             ["AK", "fixed end, tall block", "固定端，加高方型"],
             ["AF", "floating end, tall block", "支持端，加高方型"],
-            ["FK", "fixed end, flange", "固定端，法兰型"], ["FF", "floating end, flange", "支持端，法兰型"],
+            ["FK", "fixed end, flange", "固定端，法兰型"],
+            ["FF", "floating end, flange", "支持端，法兰型"],
         ],
     },
     "grade": {"label": ["Grade, as the market marks it", "市场通用等级标记"], "shape": "C[357]"},

@@ -20,11 +20,22 @@ class Grammars:
         self._parts: dict[str, list[Part]] = defaultdict(list)
         for part in catalog.parts:
             self._parts[part.model[:2].upper()].append(part)
-        self.series = list(self._all_series())
+        grammars = [
+            (vendor, grammar)
+            for vendor in catalog.vendors.values()
+            # With a grammar of another format, the vendor's parts go by name alone.
+            if (grammar := vendor.knowledge.get("grammar", {})).get("format") == GRAMMAR_FORMAT
+        ]
+        self.series = [
+            Series(vendor, spec, grammar.get("fields", {}), partial(self._parts_of, vendor.key))
+            for vendor, grammar in grammars
+            for spec in grammar["series"]
+        ]
         self._by_opening: dict[str, list[Series]] = defaultdict(list)
         for series in self.series:
             for letters in {start[:2] for start in series.openings}:
                 self._by_opening[letters].append(series)
+        self.bare_sizes = [bare for _, held in grammars for bare in held.get("bare_sizes", ())]
         self._offers: dict[tuple[str, str], Offer | None] = {}
 
     def read(self, text: str, start: int) -> list[Reading]:
@@ -65,13 +76,5 @@ class Grammars:
         near = self._by_opening.get(text[start : start + 2], ())
         return [series for series in near if text.startswith(series.openings, start)]
 
-    def _all_series(self) -> Iterator[Series]:
-        for vendor in self._catalog.vendors.values():
-            grammar = vendor.knowledge.get("grammar", {})
-            if grammar.get("format") == GRAMMAR_FORMAT:  # otherwise, parts go by name alone
-                parts = partial(self._vendors_parts, vendor.key)
-                for spec in grammar["series"]:
-                    yield Series(vendor, spec, grammar.get("fields", {}), parts)
-
-    def _vendors_parts(self, vendor: str, letters: str) -> list[Part]:
+    def _parts_of(self, vendor: str, letters: str) -> list[Part]:
         return [part for part in self._parts.get(letters, ()) if part.vendor == vendor]

@@ -96,10 +96,10 @@ class Offer:
             elif field.attribute and self._tabled(name) not in (None, value):
                 yield self._objection(name, value, [self.standard(name)], {}, caution=True)
             elif field.most and float(value) > (most := self.part.number(field.most) or math.inf):
+                model, limit = self.part.model, f"{most:g} {field.unit}"
                 words = Words(
-                    f"{field.label.en} {value} is over the {most:g} {field.unit} that "
-                    f"{self.part.model} takes.",
-                    f"{field.label.zh} {value} 超过 {self.part.model} 的上限 {most:g} {field.unit}。",
+                    f"{field.label.en} {value} is over the {limit} that {model} takes.",
+                    f"{field.label.zh} {value} 超过 {model} 的上限 {limit}。",
                 )
                 yield Objection(name, [plain(most)], words)
 
@@ -115,7 +115,9 @@ class Offer:
                 if name not in values or _said(values[name]) in allowed:
                     continue
                 if limit.applies({**values, "supply": supply}):
-                    given = {other: values.get(other, supply) for other in limit.when}
+                    given = {
+                        other: values.get(other, supply) for other in limit.when if other != name
+                    }
                     yield self._objection(name, values[name], allowed, given, limit.caution)
 
     def _wrong_lengths(self, values: Values) -> Iterator[Objection]:

@@ -29,6 +29,16 @@ def choices(catalog: Catalog, part: Part, field: str) -> Sequence[Choice]:
     return offer.choices(field) if offer else ()
 
 
+def open_choices(catalog: Catalog, part: Part) -> list[tuple[Words, Sequence[Choice]]]:
+    """The label and the choices of each field in which the part leaves a choice."""
+    offer = catalog.derived(Grammars).offer(part)
+    if not offer:
+        return []
+    fields = [offer.series.field(name) for name in offer.order_fields]
+    listed = [(field.label, offer.choices(field.name)) for field in fields if not field.attribute]
+    return [(label, held) for label, held in listed if held[1:]]
+
+
 def offered(catalog: Catalog, part: Part, order: Order) -> bool:
     """Whether the vendor lists the part with this combination of choices."""
     try:

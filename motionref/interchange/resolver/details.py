@@ -1,7 +1,8 @@
 """Giving each mention the details written around it, and joining a rail to its blocks."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.offer import Offer
@@ -10,9 +11,11 @@ from motionref.interchange.resolver import remarks
 from motionref.interchange.resolver.mentions import Mention
 from motionref.interchange.resolver.remarks import Count
 
-_CUT_TO_LENGTH = frozenset(
-    ["profile_guide", "rail", "ball_screw", "screw_shaft", "ball_spline", "rotary_unit"]
-) | {"shaft", "actuator"}
+_CUT_TO_LENGTH = {
+    "profile_guide", "rail", "ball_screw", "screw_shaft", "ball_spline", "rotary_unit", "shaft",
+    "actuator",
+}  # fmt: skip
+_LAST_JOINT = re.compile(r".*(?:[+;&]|,(?!\d)|\bAND\b|\bWITH\b|[和配及与與])")
 _SUFFIX = re.compile(r" ?[-+/] ?([A-Z][A-Z\d]{1,3})(?![A-Z\d])")
 _UNREAD = re.compile(r"(?:-[A-Z][A-Z\d]{0,2}(?![A-Z\d]))+")
 _MOST_TIMES = 49  # of a part that is cut to length, `x 500` is the length
@@ -23,21 +26,14 @@ def add_details(
 ) -> Words:
     """Fill in each mention's count and loose fields. Returns what the user should know."""
     notes = Words()
-    cut = [one for one in mentions if one.parts[0].family in _CUT_TO_LENGTH]
     for at, mention in enumerate(mentions):
-        following = mentions[at + 1].start if mentions[at + 1 :] else len(text)
-        if mention.end < following:
-            most = _MOST_TIMES if mention in cut else 999
-            mention.count = remarks.times(text, mention.end, following, most)[0]
-            notes += _add_suffixes(grammars, text[mention.end : following], mention)
-    rest = _outside(text, mentions)
-    for at, mention in enumerate(cut):
-        # A kit's length belongs to its screw, wherever the supports are named.
-        before = rest[: mention.start] if at == 0 else ""
-        after = rest[mention.end : cut[at + 1].start if cut[at + 1 :] else None]
-        if before.strip() or after.strip():
-            notes += _add_length(mention, before, after)
-            _add_classes(grammars.offer(mention.parts[0]), mention, f"{before} {after}")
+        if tail := text[mention.end : mentions[at + 1].start if mentions[at + 1 :] else None]:
+            is_cut = mention.parts[0].family in _CUT_TO_LENGTH
+            mention.count = remarks.times(tail, _MOST_TIMES if is_cut else 999)
+            notes += _add_suffixes(grammars, tail, mention)
+    for mention, before, after in _surroundings(text, mentions):
+        notes += _add_length(mention, before, after)
+        _add_classes(grammars.offer(mention.parts[0]), mention, f"{before} {after}")
     for count in counts:
         _add_count(text, mentions, count)
     return notes
@@ -54,25 +50,43 @@ def merged(mentions: Sequence[Mention]) -> list[Mention]:
 
 
 def _take_over(taker: Mention, loose: Mention) -> bool:
-    suited = {(part.vendor, model) for part in loose.parts for model in (part.model, *part.fits)}
+    suited = {
+        (part.vendor, model)
+        for part in loose.parts
+        for model in (part.model, *(part.fits if part.family == "rail" else ()))
+    }
     shared = [part for part in taker.parts if (part.vendor, part.model) in suited]
-    unlike = taker.length and loose.length and taker.length != loose.length
-    if not shared or unlike or loose.parts[0].family in ("accessory", "screw_shaft"):
+    # A rail's classes may differ from its block's. Otherwise the two are separate orders.
+    compared = ["length_mm"] if loose.is_rail and not taker.is_rail else loose.fields
+    ours, theirs = taker.fields, loose.fields
+    if not shared or any(
+        name in ours and ours[name] != theirs.get(name, ours[name]) for name in compared
+    ):
         return False
-    said = loose.readings[0].fields | loose.said
-    if loose.is_rail != taker.is_rail or loose.readings[0].naming.partial:
-        rails = loose.count or 1
-        if loose.length and taker.count and not taker.count % rails:
-            taker.said["blocks"], taker.count = taker.count // rails, loose.count
-    taker.said = {n: v for n, v in said.items() if n not in taker.readings[0].fields} | taker.said
+    if loose.length and not taker.length and taker.parts[0].family == "profile_guide":
+        blocks, left_over = divmod(taker.count, loose.count or 1)
+        if blocks and not left_over and "blocks" not in theirs:
+            taker.said["blocks"], taker.count = blocks, loose.count
+    taker.said |= {name: value for name, value in theirs.items() if name not in ours}
     taker.parts, taker.count = shared, taker.count or loose.count
     return True
 
 
-def _outside(text: str, mentions: Sequence[Mention]) -> str:
+def _surroundings(text: str, mentions: Sequence[Mention]) -> Iterator[tuple[Mention, str, str]]:
+    """The text before and after each part that is cut to length.
+
+    A kit's length belongs to its screw, wherever the supports are named.
+    """
     for one in mentions:
         text = text[: one.start] + " " * (one.end - one.start) + text[one.end :]
-    return text
+    cut = [one for one in mentions if one.parts[0].family in _CUT_TO_LENGTH]
+    begin = 0
+    for mention, following in zip_longest(cut, cut[1:]):
+        end = following.start if following else len(text)
+        if following and (joint := _LAST_JOINT.match(text, mention.end, end)):
+            end = joint.end()
+        yield mention, text[begin : mention.start], text[mention.end : end]
+        begin = end
 
 
 def _add_suffixes(grammars: Grammars, tail: str, mention: Mention) -> Words:
@@ -93,9 +107,9 @@ def _add_length(mention: Mention, before: str, after: str) -> Words:
         found.insert(0, (2, in_code))
     if not found:
         return Words()
-    sure, length = max(found, key=lambda one: one[0])
+    _, length = max(found, key=lambda one: one[0])
     mention.said["length_mm"] = length
-    if any(other != length and (rank or not sure) for rank, other in found):
+    if any(other != length for _, other in found):
         return Words(
             f"The text gives several lengths; {length:g} mm was taken.",
             f"文本中有多个长度，已采用 {length:g} mm。",
@@ -113,7 +127,7 @@ def _add_classes(offer: Offer | None, mention: Mention, around: str) -> None:
 
 
 def _add_choice(offer: Offer, mention: Mention, code: str, names: Sequence[str]) -> bool:
-    given = mention.readings[0].fields | mention.said
+    given = mention.fields
     for name in names:
         open_field = name in offer.order_fields and name not in given
         if open_field and code in offer.series.field(name).choices:

@@ -36,10 +36,6 @@ class Names:
         names = "|".join(map(re.escape, sorted(self._brands, key=len, reverse=True))) or "(?!)"
         return re.compile(rf"(?:{names})(?<![A-Z]{{2}}(?=[A-Z]++(?!\d)))")
 
-    def vendor(self, brand: str) -> str | None:
-        """The key of the vendor that a normalised brand name stands for."""
-        return self._brands.get(brand)
-
     def vendors_in(self, text: str) -> list[str]:
         return [
             self._brands[found[0]]

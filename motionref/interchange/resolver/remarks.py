@@ -7,7 +7,8 @@ BLANK = "¦"  # stands in for a remark that has been read, so that no code runs 
 
 _ALONE = r"(?<![A-Z\d.])"
 _COUNT = r"[1-9]\d{0,5}"
-_PIECES = r"(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK)(?![A-Z] |[A-Z]{2,}\b)|[个個只条條根]|套(?![装裝件])|支(?![撑撐架座持])|件(?!套))"
+_PIECES = r"""(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK)(?![A-Z]{1,20}\b)
+    |[个個只条條根]|套(?![装裝件])|支(?![撑撐架座持])|件(?!套))"""
 _BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
 _OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|LEAD|DIA(?:METER)?|WIDTH|BORE|[IO]D
     |行程|[导導]程|螺距|孔距|[直外内內轴軸][径徑]|[宽寬高]度?|[ØΦ⌀]"""
@@ -18,7 +19,9 @@ _REMARK = re.compile(
     |(?:{_ALONE}(?:QTY|QUANTITY)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
     |{_ALONE}(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
     |(?<![A-Z])(?:{_OTHER_FIGURES})[.:=\ ]{{0,3}}\d+(?:\.\d+)?(?:\ ?MM)?
-    |{_ALONE}\d+(?:\.\d+)?\ ?(?:MM)?\ ?(?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?)(?![A-Z]|[.:=\ ]*\d)
+    |{_ALONE}\d+(?:\.\d+)?\ ?(?:MM\ ?)?
+        (?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?|行程)(?![A-Z]|[.:=\ ]*\d)
+    |{_ALONE}[2-8]0[2-8]0\ ?(?:EXTRUSION|PROFILE|ALU|[铝鋁]?型材)
     |{_ALONE}[XYZ][-\ ]?(?:AXIS|[轴軸])
     )""",
     re.VERBOSE,
@@ -31,7 +34,8 @@ _MILLIMETRES |= {"METER": 1000, "METRE": 1000, "INCH": 25.4, "INCHES": 25.4, '"'
 _LENGTH = re.compile(
     r"""(?P<label>(?:(?<![A-Z])(?:L|LEN|LENGTH|LONG)|[长長]度?)[-.:=\ ]{0,3})?
     (?(label)|(?<![\d.\#])(?<![A-WYZ]))(?P<figure>\d{1,5}(?:[.,]\d{1,2})?)
-    (?:\ ?(?P<unit>MM|CM|MET[ER]{2}|M|INCH(?:ES)?|"|毫米|厘米|公分|米)S?|L)?(?![A-WYZ\d%]|\ ?[年元]|\.\d)""",
+    (?:\ ?(?P<unit>MM|CM|MET[ER]{2}|M|INCH(?:ES)?|"|毫米|厘米|公分|米)S?|L)?
+    (?![A-WYZ\d%]|\ ?[年元]|\.\d)""",
     re.VERBOSE,
 )
 _SHORTEST_MM, _LONGEST_MM = 30, 100_000
@@ -41,7 +45,8 @@ _CLASS = re.compile(
     r"|(?:精度|[预預][压壓]|ACCURACY|PRELOAD|CLASS|GRADE)[等级級: ]{0,3}([A-Z]{1,2})(?![A-Z\d])"
 )
 _MOTION_WORDS = re.compile(
-    r"""LINEAR|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT|\bROD|LOCK\ ?NUT|LAGER
+    r"""LINEAR|SUPPORT|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT
+    |\bROD|LOCK\ ?NUT|LAGER
     |直[线線]|[导導滑线線][轨軌]|滑[块塊]|[轴軸]|花[键鍵]|[丝絲螺][杆桿杠槓]|螺[母帽]|支[撑撐座]""",
     re.VERBOSE,
 )
@@ -67,12 +72,9 @@ def without_remarks(text: str) -> tuple[str, list[Count]]:
     return _REMARK.sub(blank, text), counts
 
 
-def times(text: str, start: int, end: int, most: int) -> tuple[int, int]:
-    """A count written `x4` after a name, and where it starts; 0 when there is none."""
-    for found in _TIMES.finditer(text[start:end]):
-        if int(found[1]) <= most:
-            return int(found[1]), start + found.start()
-    return 0, end
+def times(tail: str, most: int) -> int:
+    """A count written `x4` after a name; 0 when there is none."""
+    return next((int(figure) for figure in _TIMES.findall(tail) if int(figure) <= most), 0)
 
 
 def lengths(text: str, *, bare: bool) -> list[tuple[int, float]]:
@@ -95,6 +97,9 @@ def is_left_handed(text: str) -> bool:
     return bool(_LEFT_HAND.search(text))
 
 
-def is_about_something_else(text: str) -> bool:
-    """Whether the words around a short name are of another trade, as in `HC-05 Bluetooth`."""
-    return bool(_OTHER_WORDS.search(text)) and not _MOTION_WORDS.search(text)
+def speaks_of_motion(text: str) -> bool:
+    return bool(_MOTION_WORDS.search(text))
+
+
+def has_other_words(text: str) -> bool:
+    return bool(_OTHER_WORDS.search(text))

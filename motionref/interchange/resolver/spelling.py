@@ -8,7 +8,7 @@ _LOOK_ALIKES = str.maketrans(
     'ABCEHKMOPTXABEHKMNOPTXZ--------XXX,"""',
     "\u200b\u200c\u200d\u2060\ufeff\u00ad",
 )
-_THOUSANDS = re.compile(r"(?<![\d.])(\d)[,.](\d{3})(?= ?(?:MM|毫米))")
+_THOUSANDS = re.compile(r"(?<![\d.])(\d)(?:[,.]| (?=000))(\d{3})(?= ?(?:MM|毫米))")
 _TIGHT_COMMA = re.compile(r",(?=\d{3})")
 _SPACED_LETTERS = re.compile(r"(?<!\S)[A-Z](?: [A-Z](?!\S))+")
 _SEPARATORS = re.compile(r"[-_\s]+")
@@ -22,7 +22,7 @@ def normalised(text: str) -> str:
     else:
         text = unicodedata.normalize("NFKC", text).upper().translate(_LOOK_ALIKES)
     text = " ".join(text.replace("**", "").split())
-    if "," in text or "." in text:
+    if "," in text or "." in text or " 000" in text:
         text = _TIGHT_COMMA.sub(", ", _THOUSANDS.sub(r"\1\2", text))
     if " " in text:
         text = _SPACED_LETTERS.sub(lambda found: found[0].replace(" ", ""), text)

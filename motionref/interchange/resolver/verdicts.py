@@ -117,7 +117,7 @@ def _what_is_listed(series: Series, reading: Reading) -> Words:
     for name in sorted(asked, key=lambda name: bool(series.field(name).choices)):
         others = [(other, allowed) for other, allowed in asked.items() if other != name]
         listed = [f[name] for _, f in series.facts if all(f[o] in held for o, held in others)]
-        if listed:
+        if name != "series" and any(listed):
             label, values = series.field(name).label, list(dict.fromkeys(map(plain, listed)))
             return Words(
                 f"{label.en} can be {', '.join(value or 'unmarked' for value in values)}.",

@@ -56,6 +56,12 @@ fields:
     label: [Interchangeable parts, 自由组合]
     choices: [['', matched set, 非互换], [S1, group S1, S1 规格], [S2, group S2, S2 规格]]
 
+# Sizes that stand for a series' part when these words are beside them: `1605 ball screw`.
+bare_sizes:
+  - series: RM
+    shape: '(?:12|16|20|25|32|40)(?:04|05|10)(?![\d.A-Z]| ?MM)'
+    beside: 'BALL[- ]?(?:SCREW|NUT)|[滚滾]珠(?:[丝絲][杆桿杠槓]|螺[杆桿])'
+
 series:
   - &guide
     family: profile_guide
@@ -87,7 +93,9 @@ series:
       - *one_block
       - *loose_accuracy
       - *loose_preload
-      - {unless: {size: [15, 30]}, only: {holes: ['']}}
+      - {when: {size: [20]}, only: {holes: ['']}}
+      # The catalog's notes rule out this, CX with H and CSA5 in stainless; its samples show them.
+      - {when: {size: [25]}, only: {holes: ['']}, caution: true}
 
   - <<: *guide
     fields:
@@ -138,7 +146,8 @@ series:
     limits:
       - only: {accuracy: [C, H, P]}
       - *one_block
-      - {when: {preload: [CX]}, only: {accuracy: [C]}}
+      - {when: {preload: [CX], accuracy: [P]}, only: {accuracy: [C]}}
+      - {when: {preload: [CX]}, only: {accuracy: [C]}, caution: true}
 
   - &screw
     family: ball_screw
@@ -293,7 +302,8 @@ series:
         choices: [['', steel, 钢制, steel], [S, stainless steel, 不锈钢, stainless]]
     limits:
       - only: {blocks: [1], preload: [T1], accuracy: [P]}
-      - {unless: {model: [CS5, CS6]}, only: {rail_material: ['']}}
+      - {unless: {model: [CS5, CS6, CSA5]}, only: {rail_material: ['']}}
+      - {when: {model: [CSA5]}, only: {rail_material: ['']}, caution: true}
 
   - family: rotary_unit
     model: '{series}{diameter}{lead}'

@@ -29,7 +29,7 @@ fields:
     choices: [[S, solid, 实心轴, solid], [H, hollow, 空心轴, hollow]]
   # A letter for the turns of one circuit, then the number of circuits. 0.8 turn has no letter.
   turns:
-    letter_shape: '[TA-E]\d(?!\d)'
+    letter_shape: '(?:T\d|[A-E][12]|[AB][3-9])(?!\d)'
     spellings:
       letter:
         {2: T2, 3: T3, 4: T4, 1.6: (1.6), 1.8: A1, 3.6: A2, 2.5: B1, 2.7: B1, 2.8: B1, 5.6: B2,
@@ -350,7 +350,9 @@ series:
       switches: {label: [Limit switches, 极限开关], shape: 'S\d\d'}
     limits:
       - only: {blocks: [1, 2]}
-      - {when: {size: [26]}, only: {nut: [K, X], journal: ['']}}
+      - {when: {size: [26]}, only: {nut: [K, X]}}
+      # A note rules it out, and the catalog's sample code shows it.
+      - {when: {size: [26]}, only: {journal: ['']}, caution: true}
       - {unless: {size: [26]}, only: {nut: [V, X]}}
       - {when: {accuracy: [N]}, only: {journal: ['']}}
       - {when: {size: [46]}, only: {accuracy: [H, P]}, caution: true}

@@ -1,0 +1,57 @@
+"""Choosing among the ways in which the vendors read the same stretch of text."""
+
+from collections.abc import Collection
+
+from motionref.interchange.codes.series import RAIL, Reading
+from motionref.parts.part import Part
+
+
+def with_names(coded: list[Reading], named: list[Reading]) -> list[Reading]:
+    """A grammar says more than a bare name does, but an exact name beats a partial one."""
+    for name in named:
+        rivals = [one for one in coded if one.vendor == name.vendor and one.end == name.end]
+        if not any(_stands_for(one, name.naming.parts[0]) for one in rivals):
+            coded = [one for one in coded if one not in rivals] + [name]
+    return coded
+
+
+def best(readings: list[Reading], vendors: Collection[str]) -> list[Reading]:
+    """The longest readings; of those, the ones that the brand and the spelling point to."""
+    if len(readings) == 1:
+        return readings
+    longest = _longest(readings)
+    held = [one for one in longest if one.naming.parts]
+    hinted = _longest([one for one in readings if one.vendor in vendors]) if vendors else []
+    if hinted and (hinted[0].end == longest[0].end or not held):
+        return _of_named_vendor(hinted, held)
+    return _own([one for one in held if one.naming.padded] or held) or _own(longest)
+
+
+def _of_named_vendor(hinted: list[Reading], held: list[Reading]) -> list[Reading]:
+    """Shops put a brand on any SFU1605, so a brand rules out others only for its own names."""
+    theirs = [one for one in hinted if one.naming.parts]
+    generic = all(one.naming.partial for one in theirs or hinted)
+    if theirs and not (generic and theirs[0].naming.market):
+        return _own(theirs)
+    if not generic:
+        return hinted
+    return theirs + _own([one for one in held if one not in theirs]) or hinted
+
+
+def _stands_for(reading: Reading, part: Part) -> bool:
+    if part.family == "rail":
+        return reading.supply == RAIL
+    return len(reading.naming.parts) == 1 and reading.naming.parts[0] is part
+
+
+def _longest(readings: list[Reading]) -> list[Reading]:
+    end = max([one.end for one in readings], default=0)
+    return [one for one in readings if one.end == end]
+
+
+def _own(readings: list[Reading]) -> list[Reading]:
+    """A vendor's own full name for a part rules out those that the market calls by it."""
+    own = [one for one in readings if not one.naming.market]
+    if any(not one.naming.partial for one in own):
+        return own
+    return own + [one for one in readings if one.naming.market]
