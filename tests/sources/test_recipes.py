@@ -153,6 +153,7 @@ tables:
     family: profile_guide
     model: 'AG(?P<size>\d+)L?'
     header: Model\|K\|N \((?P<basis>\d+) km\)
+    header_rows: 1
     columns: [model, {label: K, rewrite: {'.*\D.*': ''}}, N]
     merged: [{by: [size], read_per_row: true}]
     set: {rating_basis_km: '{basis}'}
