@@ -76,7 +76,7 @@ def print_release(manifest: Manifest, new: bool, output: Format) -> None:
         print_records([record], list(record), output)
         return
     start = "Published release" if new else "Nothing has changed since release"
-    vendors = ", ".join(record["vendors"]) or "no vendor"
+    vendors = ", ".join(manifest.parts) or "no vendor"
     counts = f"{record['parts']:,} parts of {vendors}; {record['findings']:,} findings"
     print(f"{start} {record['id']}: {counts}.")
 

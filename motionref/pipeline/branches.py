@@ -2,6 +2,7 @@
 
 import logging
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -25,10 +26,18 @@ def branch_name(vendor: str) -> str:
     return vendor.replace("-", "__")
 
 
-def _in_branch(vendor: str, **inputs: str) -> dict[str, Any]:
+def _asset(
+    vendor: str, *checks: dg.AssetCheckSpec, kind: str = "python", **inputs: str
+) -> Callable[[Callable[..., object]], dg.AssetsDefinition]:
+    """`inputs` maps a parameter to the stage of the same branch that fills it."""
     name = branch_name(vendor)
-    ins = {parameter: dg.AssetIn([name, stage]) for parameter, stage in inputs.items()}
-    return {"key_prefix": name, "group_name": f"vendor_{name}", "ins": ins}
+    return dg.asset(
+        key_prefix=name,
+        group_name=f"vendor_{name}",
+        ins={parameter: dg.AssetIn([name, stage]) for parameter, stage in inputs.items()},
+        check_specs=checks,
+        kinds={kind},
+    )
 
 
 def _check(vendor: str, stage: str, name: str, reason: str, blocking: bool) -> dg.AssetCheckSpec:
@@ -37,7 +46,7 @@ def _check(vendor: str, stage: str, name: str, reason: str, blocking: bool) -> d
 
 
 def _tables(home: Home, vendor: str) -> dg.AssetsDefinition:
-    @dg.asset(**_in_branch(vendor))
+    @_asset(vendor)
     def tables(catalogs: Plan, extraction: Any) -> dg.Output[stages.Tables]:
         """The tables of the vendor's documents."""
         with explained():
@@ -52,7 +61,7 @@ def _readings(vendor: str) -> dg.AssetsDefinition:
     reason = "No new edition is refused or held back. If one is, the last good one is used."
     admitted = _check(vendor, "readings", "editions_admitted", reason, blocking=False)
 
-    @dg.asset(**_in_branch(vendor, loaded="tables"), check_specs=[admitted])
+    @_asset(vendor, admitted, loaded="tables")
     def readings(loaded: stages.Tables) -> Events:
         """What the recipes read from the edition of each catalog that is to be served."""
         with explained():
@@ -69,7 +78,7 @@ def _parts(vendor: str) -> dg.AssetsDefinition:
     reason = "No catalog has lost a series, or fallen well under its expected counts."
     complete = _check(vendor, "parts", "catalogs_complete", reason, blocking=True)
 
-    @dg.asset(**_in_branch(vendor, chosen="readings"), check_specs=[complete])
+    @_asset(vendor, complete, chosen="readings")
     def parts(catalogs: Plan, chosen: stages.Chosen) -> Events:
         """The readings joined into parts and options, with the corrections applied."""
         with explained():
@@ -85,7 +94,7 @@ def _parts(vendor: str) -> dg.AssetsDefinition:
 def _validation(vendor: str) -> dg.AssetsDefinition:
     rules = [_check(vendor, "validation", rule.name, rule.reason, blocking=True) for rule in RULES]
 
-    @dg.asset(**_in_branch(vendor, branch="parts"), check_specs=rules, kinds={"greatexpectations"})
+    @_asset(vendor, *rules, kind="greatexpectations", branch="parts")
     def validation(branch: stages.Branch, peers: Any) -> Events:
         """The parts, once each value that breaks a rule is corrected, disputed or withheld."""
         # Great Expectations takes seconds to import, which the daemon and its UI can spare.

@@ -4,6 +4,8 @@ import socket
 from os import getpid
 from typing import Any
 
+import dagster as dg
+
 from motionref.parts.errors import MotionrefError
 from motionref.pipeline.settings import Cluster
 
@@ -13,7 +15,7 @@ try:
     from celery.signals import task_prerun
     from dagster_celery.executor import CeleryExecutor
     from dagster_celery.make_app import make_app
-    from dagster_celery.tasks import ReconstructableJob, create_task
+    from dagster_celery.tasks import create_task
 except ImportError as error:
     raise MotionrefError('A cluster needs its extra: pip install "motionref[cluster]"') from error
 
@@ -48,7 +50,17 @@ def work(cluster: Cluster) -> None:
     app = make_app(celery_executor(cluster).app_args())
     create_task(app)
     # Dagster remembers the last job that it loaded, but the daemon's gains and loses vendors.
-    task_prerun.connect(lambda **_: ReconstructableJob.get_definition.cache_clear(), weak=False)
+    any_job = dg.build_reconstructable_job("motionref.pipeline.job", "refresh_job")
+    task_prerun.connect(lambda **_: any_job.get_definition.cache_clear(), weak=False)
     name = f"{getpid()}@{socket.gethostname()}"
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    app.worker_main(["worker", "--pool=solo", "--concurrency=1", f"--hostname={name}", *alone])
+    app.worker_main(
+        [
+            "worker",
+            "--pool=solo",
+            "--concurrency=1",
+            f"--hostname={name}",
+            "--loglevel=INFO",
+            *alone,
+        ]
+    )

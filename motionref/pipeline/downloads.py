@@ -58,7 +58,7 @@ def download(url: str, name: str, last: Seen, folder: Path, limits: Downloads) -
 
 def _attempt(url: str, name: str, last: Seen, folder: Path, limits: Downloads) -> Download | None:
     asked = {"If-None-Match": last.etag, "If-Modified-Since": last.last_modified}
-    conditions = {header: held.encode() for header, held in asked.items() if held}
+    conditions = {header.encode(): held.encode() for header, held in asked.items() if held}
     try:
         with (
             client(limits.timeout_seconds) as web,

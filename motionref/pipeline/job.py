@@ -39,7 +39,7 @@ def _executor(home: Home, cluster: Cluster | None) -> dg.ExecutorDefinition:
             return _Exclusive(home, celery_executor(cluster))
         create = dg.in_process_executor.executor_creation_fn
         assert create
-        config = {"retries": {"disabled": {}}}
+        config: dict[str, object] = {"retries": {"disabled": {}}}
         return _Exclusive(home, create(context._replace(executor_config=config)))
 
     return exclusive

@@ -62,9 +62,9 @@ def release(home: Home, plan: Plan, branches: Sequence[Branch]) -> Outcome:
 def _announce(home: Home, outcome: Outcome, before: str | None) -> None:
     settings = Settings.read(home)
     for verdict in outcome.verdicts:
-        if verdict.fault:
-            event = "failure" if verdict.refused_because else "held"
-            notify(settings, event, verdict.fault, catalog=verdict.edition.name)
+        if text := verdict.fault:
+            held = not verdict.refused_because
+            notify(settings, "held" if held else "failure", text, catalog=verdict.edition.name)
     if settings.webhook and outcome.release and outcome.new:
         counts = Counter[str]()
         with suppress(MotionrefError):  # There may be no earlier release, or only a damaged one.

@@ -43,7 +43,9 @@ def run(home: Home, request: Request) -> Outcome:
 
 def _on_cluster(home: Home, vendors: list[str], config: dict[str, object]) -> Outcome:
     job = dg.build_reconstructable_job(
-        refresh_job.__module__, refresh_job.__name__, (str(home.path), vendors)
+        refresh_job.__module__,
+        refresh_job.__name__,
+        reconstructable_kwargs={"home": str(home.path), "vendors": vendors},
     )
     with (
         open_instance(home) as instance,

@@ -3,7 +3,7 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -12,6 +12,8 @@ from motionref.parts.errors import InputError
 from motionref.sheets.decoding import decode
 from motionref.sources.yaml_files import Strict, parse_yaml
 from motionref.warehouse.home import Home
+
+FORMAT = 1
 
 _VENDOR_KEY = re.compile(r"(?=.{1,40}$)[a-z0-9]+([_-][a-z0-9]+)*")
 
@@ -41,6 +43,12 @@ def _starting_with(*schemes: str) -> AfterValidator:
         return url
 
     return AfterValidator(check)
+
+
+def _readable(version: int) -> int:
+    if version > FORMAT:
+        raise ValueError(f"format {version} is newer than this motionref reads; upgrade motionref")
+    return version
 
 
 def _known_zone(name: str) -> str:
@@ -91,7 +99,7 @@ class Cluster(Strict):
 
 
 class Settings(Strict):
-    format: Literal[1] = 1
+    format: Annotated[int, AfterValidator(_readable)] = FORMAT
     bundled: bool = True
     sources: tuple[SourceEntry, ...] = ()
     schedule: str = "0 3 * * *"

@@ -18,7 +18,8 @@ _log = logging.getLogger(__name__)
 class _State(NamedTuple):
     value: Any = None
     status: str | None = None
-    computed: bool = False
+    printed: str = ""
+    derived: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,28 +75,37 @@ def _changes(old: Part | None, new: Part | None) -> list[Change]:
 
 
 def _differences(old: Part, new: Part) -> list[Change]:
-    before, after = _states(old), _states(new)
-    pairs = {
-        name: (before.get(name, _State()), after.get(name, _State())) for name in after | before
-    }
-    read_anew = any(
-        a.value != b.value and not (a.computed or b.computed) for a, b in pairs.values()
-    )
+    before, after, absent = _states(old), _states(new), _State()
+    pairs = {name: (before.get(name, absent), after.get(name, absent)) for name in after | before}
+    reprinted = any(a.value != b.value and not (a.derived or b.derived) for a, b in pairs.values())
+
+    def minor(a: _State, b: _State) -> bool:
+        follows = reprinted and (a.derived or b.derived)
+        return follows or (a.value, a.printed) == (b.value, b.printed)
+
     return [
         Change(
-            new.vendor, new.model, "changed", name, a.value, b.value, a.status, b.status,
-            minor=a.value == b.value or (read_anew and (a.computed or b.computed)),
+            new.vendor,
+            new.model,
+            "changed",
+            name,
+            a.value,
+            b.value,
+            a.status,
+            b.status,
+            minor(a, b),
         )
         for name, (a, b) in pairs.items()
         if (a.value, a.status) != (b.value, b.status)
-    ]  # fmt: skip
+    ]
 
 
 def _states(part: Part) -> dict[str, _State]:
     def state(held: Value) -> _State:
         # Whether a cell spans several rows is a matter of layout.
         status = Status.PRINTED if held.status == Status.MERGED else held.status
-        return _State(held.value, status.value, status == Status.DERIVED or not held.printed)
+        derived = status == Status.DERIVED or not held.printed
+        return _State(held.value, status.value, held.printed, derived)
 
     return (
         {name: _State(getattr(part, name)) for name in _FACTS}

@@ -62,7 +62,8 @@ class Edition:
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> Self:
         known = {f.name: record[f.name] for f in fields(cls) if f.name in record}
-        return cls(**known | {"held_because": tuple(record.get("held_because", ()))})
+        known["held_because"] = tuple(record.get("held_because", ()))
+        return cls(**known)
 
 
 @dataclass(frozen=True, slots=True)
