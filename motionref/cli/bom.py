@@ -44,6 +44,9 @@ def bom(
     stock: enquiry.StockOption = None,
     stock_column: enquiry.StockColumnOption = None,
     stock_encoding: enquiry.StockEncodingOption = None,
+    all_codes: Annotated[
+        bool, typer.Option("--all-codes", help="In jsonl, a code for every replacement: slower.")
+    ] = False,
     language: enquiry.LanguageOption = "en",
     destination: enquiry.OutputOption = None,
     output: FormatOption = Format.TABLE,
@@ -64,7 +67,7 @@ def bom(
     if destination:
         save_sheets(answered_sheets(catalog, bill, rows, language), destination)
     elif output == Format.JSONL:
-        sys.stdout.writelines(json_lines(rows, language))
+        sys.stdout.writelines(json_lines(rows, language, all_codes=all_codes))
     elif output == Format.CSV:
         sys.stdout.buffer.write(write_sheets(answered_sheets(catalog, bill, rows, language), "csv"))
     else:

@@ -10,7 +10,6 @@ from motionref.interchange.answers import Line, line_of, settle
 from motionref.interchange.bills.reading import Bill, Entry
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.comparison import Comparison
-from motionref.interchange.offers.replacement import Replacement, leaders
 from motionref.interchange.resolution import Outcome, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.scope import EVERYTHING, Scope
@@ -28,11 +27,12 @@ class Row:
     entry: Entry
     line: Line
 
-    def as_json(self, language: Language = "en") -> dict[str, Any]:
-        """Only each vendor's best replacement has its code and note worked out."""
+    def as_json(self, language: Language = "en", *, all_codes: bool = False) -> dict[str, Any]:
+        """Only the best replacement has its code and note worked out, unless all are asked for."""
         found = [
-            one.as_json(language) if leads else one.comparison.as_json(language)
-            for one, leads in _with_leaders(self.line)
+            one.as_json(language) if all_codes or not place else one.comparison.as_json(language)
+            for replacements in self.line.by_item
+            for place, one in enumerate(replacements)
         ]
         return self.heading_as_json(language) | {"equivalents": found}
 
@@ -63,7 +63,9 @@ def answer_bill(
         yield Row(entry, line)
 
 
-def json_lines(rows: Iterable[Row], language: Language = "en") -> Iterator[str]:
+def json_lines(
+    rows: Iterable[Row], language: Language = "en", *, all_codes: bool = False
+) -> Iterator[str]:
     """`Row.as_json` as text. Most of a line is grades that other lines share, encoded once."""
 
     @lru_cache(8 * _REMEMBERED)
@@ -73,15 +75,10 @@ def json_lines(rows: Iterable[Row], language: Language = "en") -> Iterator[str]:
     for row in rows:
         found = [
             f"{graded(one.comparison)[:-1]}, {_encode(one.offer_as_json(language))[1:]}"
-            if leads
+            if all_codes or not place
             else graded(one.comparison)
-            for one, leads in _with_leaders(row.line)
+            for replacements in row.line.by_item
+            for place, one in enumerate(replacements)
         ]
         heading = _encode(row.heading_as_json(language))
         yield f'{heading[:-1]}, "equivalents": [{", ".join(found)}]}}\n'
-
-
-def _with_leaders(line: Line) -> Iterator[tuple[Replacement, bool]]:
-    for found in line.by_item:
-        best = leaders(found)
-        yield from ((one, one in best) for one in found)

@@ -112,6 +112,8 @@ def _letters(column: int) -> str:
 def _likeliest(
     catalog: Catalog, body: Rows, roles: Sequence[Role], names: Sequence[str]
 ) -> int | None:
+    if list(roles) == [Role.PART]:
+        return 0
     sample = _sample(body, len(roles))
     found = [
         [_parts_named(catalog, row[at]) if at < len(row) else frozenset() for row in sample]

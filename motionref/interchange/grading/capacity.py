@@ -17,6 +17,10 @@ OTHER_RATINGS = (
     "bearing_dynamic_load_n", "bearing_static_load_n", "spline_bearing_dynamic_load_n",
     "spline_bearing_static_load_n", "allowable_load_n", "rated_torque_nm",
 )  # fmt: skip
+_OTHERS_OF = {
+    name: [rating for rating in OTHER_RATINGS if rating in family.attributes]
+    for name, family in FAMILIES.items()
+}
 
 
 class Capacity(StrEnum):
@@ -73,7 +77,7 @@ def rated_by_distance(part: Part) -> bool:
 def compare_ratings(original: Part, candidate: Part) -> Ratings:
     if original.family != candidate.family:
         return Ratings(None, None, ())
-    others = (_ratio(original, candidate, name) for name in OTHER_RATINGS)
+    others = (_ratio(original, candidate, name) for name in _OTHERS_OF[original.family])
     return Ratings(
         _ratio(original, candidate, _dynamic_attribute(original, candidate)),
         _ratio(original, candidate, STATIC),

@@ -62,10 +62,11 @@ def differences(original: Part, candidate: Part, verdict: Verdict) -> tuple[Diff
 
 def differs(original: Part, candidate: Part, attribute: str) -> bool:
     """Whether both parts have a figure, and the figures are not the same."""
-    held = [part.values.get(attribute) for part in (original, candidate)]
+    ours, theirs = original.values.get(attribute), candidate.values.get(attribute)
+    if not (ours and theirs) or None in (ours.value, theirs.value) or ours.value == theirs.value:
+        return False
     family = FAMILIES[original.family]
-    keys = {comparable(family, attribute, value.value) if value else None for value in held}
-    return len(keys) == 2 and None not in keys
+    return comparable(family, attribute, ours.value) != comparable(family, attribute, theirs.value)
 
 
 def _difference(original: Part, candidate: Part, name: str, *, mounting: bool) -> Difference:

@@ -1,12 +1,24 @@
 """Which of a candidate's choices stand for one of the original's."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from motionref.interchange.codes.order import Choice, Code, NotOfferedError, Order, Words
-from motionref.interchange.codes.ordering import choices, explain, write_code
+from motionref.interchange.codes.order import Choice, Order, Words
+from motionref.interchange.codes.ordering import choices, explain
 from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.notices import Notice
+from motionref.interchange.grading.wording import joined
+from motionref.interchange.remembering import remembered
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
+
+
+@dataclass(frozen=True, slots=True)
+class Pick:
+    """A value that the candidate could be ordered with, and what to say if it is."""
+
+    code: object
+    remarks: tuple[Notice, ...] = ()
 
 
 def choice_of(catalog: Catalog, part: Part, field: str, code: object) -> Choice | None:
@@ -32,17 +44,11 @@ def like_choices(
     return handed or same_choices(comparison, asked, offered) + sharing
 
 
-def code_if_offered(catalog: Catalog, part: Part, fields: dict[str, object]) -> Code | None:
-    try:
-        return write_code(catalog, part, Order.of(fields))
-    except NotOfferedError:
-        return None
-
-
-def described(catalog: Catalog, part: Part, fields: dict[str, object]) -> list[Words]:
-    """Each as `seals ZZ (end seals with scrapers)`."""
-    told = {name: Words(f"{name} {value}", f"{name} {value}") for name, value in fields.items()}
-    for one in explain(catalog, part, Order.of(fields)):
+@remembered
+def described(catalog: Catalog, part_key: tuple[str, str], *fields: tuple[str, object]) -> Words:
+    """Each field as `seals ZZ (end seals with scrapers)`."""
+    told = {name: Words(f"{name} {value}", f"{name} {value}") for name, value in fields}
+    for one in explain(catalog, catalog.part(*part_key), Order.of(dict(fields))):
         if one.field in told:
             en, zh = one.label.en[0].lower() + one.label.en[1:], one.label.zh
             if one.meaning.en.startswith(one.text):
@@ -51,4 +57,4 @@ def described(catalog: Catalog, part: Part, fields: dict[str, object]) -> list[W
                 told[one.field] = Words(
                     f"{en} {one.text} ({one.meaning.en})", f"{zh} {one.text}（{one.meaning.zh}）"
                 )
-    return list(told.values())
+    return joined(told.values())

@@ -5,7 +5,6 @@ Classes are compared by their figures or, where a catalog gives none, by what th
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from statistics import fmean
 
 from motionref.interchange.codes.order import Choice
@@ -14,7 +13,8 @@ from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import Notice, notice
 from motionref.interchange.grading.wording import class_name, figure, label
-from motionref.interchange.offers.choosing import choice_of, same_choices
+from motionref.interchange.offers.choosing import Pick, choice_of, same_choices
+from motionref.interchange.remembering import remembered
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Option, Part
 
@@ -34,14 +34,6 @@ _REFERENCE_LENGTH_MM = 500  # at which tolerances that grow with length are comp
 _NOTABLE_SHARE = 0.02  # of C: about the step from one preload class to the next
 
 
-@dataclass(frozen=True, slots=True)
-class Pick:
-    """A class that the candidate is offered in, and what to say when it is taken."""
-
-    code: str
-    remark: Notice | None
-
-
 def class_picks(catalog: Catalog, comparison: Comparison, field: str, code: str) -> list[Pick]:
     """The candidate's classes in one of CLASSES, the fittest for the original's `code` first."""
     original, candidate = comparison.original, comparison.candidate
@@ -50,16 +42,16 @@ def class_picks(catalog: Catalog, comparison: Comparison, field: str, code: str)
         return []
     ranking = _preload_picks if field == "preload" else _accuracy_picks
     picks = ranking(catalog, original, asked, candidate)
-    changed = any(p.code == code and p.remark and p.remark.kind in _CHANGES for p in picks)
+    changed = any(pick.code == code and pick.remarks[0].kind in _CHANGES for pick in picks)
     if not changed and same_choices(comparison, asked, choices(catalog, candidate, field)):
-        return [Pick(code, None), *(pick for pick in picks if pick.code != code)]
+        return [Pick(code), *(pick for pick in picks if pick.code != code)]
     return picks
 
 
 def _preload_picks(catalog: Catalog, original: Part, asked: Choice, candidate: Part) -> list[Pick]:
     """The nearest first. Of two as near, the one named more alike; then the lighter."""
     offered = choices(catalog, candidate, "preload")
-    ours, theirs = _shares(catalog, original).get(asked.code), _shares(catalog, candidate)
+    ours, theirs = _shares(catalog, original.key).get(asked.code), _shares(catalog, candidate.key)
     if ours is None or not any(choice.code in theirs for choice in offered):
         return _by_name("preload", _PRELOADS, asked, offered)
     steps = _steps(_PRELOADS, asked, offered)
@@ -70,7 +62,7 @@ def _preload_picks(catalog: Catalog, original: Part, asked: Choice, candidate: P
     }
     rating = "C100" if candidate.number(COMMON_BASIS) else "C"
     return [
-        Pick(code, _on_preload(asked.code, ours, code, theirs[code], rating))
+        Pick(code, (_on_preload(asked.code, ours, code, theirs[code], rating),))
         for code in sorted(ranks, key=ranks.__getitem__)
     ]
 
@@ -79,8 +71,8 @@ def _accuracy_picks(catalog: Catalog, original: Part, asked: Choice, candidate: 
     """Those at least as tight, loosest first; then the others, tightest first."""
     offered = choices(catalog, candidate, "accuracy")
     ours, tolerances = (
-        _tolerances(catalog, original).get(asked.code),
-        _tolerances(catalog, candidate),
+        _tolerances(catalog, original.key).get(asked.code),
+        _tolerances(catalog, candidate.key),
     )
     ratios = {
         choice.code: {name: theirs[name] / ours[name] for name in ours if name in theirs}
@@ -98,12 +90,14 @@ def _accuracy_picks(catalog: Catalog, original: Part, asked: Choice, candidate: 
     for code in sorted(ratios, key=rank):
         name = max(ratios[code], key=ratios[code].__getitem__)
         remark = _on_accuracy(name, asked.code, ours[name], code, tolerances[code][name])
-        picks.append(Pick(code, remark))
+        picks.append(Pick(code, (remark,)))
     return picks
 
 
-def _shares(catalog: Catalog, part: Part) -> dict[str, float]:
+@remembered
+def _shares(catalog: Catalog, part_key: tuple[str, str]) -> dict[str, float]:
     """Each class's preload as a share of C, at 100 km where the part is rated by distance."""
+    part = catalog.part(*part_key)
     printed = part.number(DYNAMIC)
     common = part.number(COMMON_BASIS) or printed
     shares = {}
@@ -122,9 +116,10 @@ def _shares(catalog: Catalog, part: Part) -> dict[str, float]:
     return shares
 
 
-def _tolerances(catalog: Catalog, part: Part) -> dict[str, dict[str, float]]:
+@remembered
+def _tolerances(catalog: Catalog, part_key: tuple[str, str]) -> dict[str, dict[str, float]]:
     found: dict[str, dict[str, float]] = {}
-    for option in catalog.options(part):
+    for option in catalog.options(catalog.part(*part_key)):
         if option.topic in ("accuracy", "lead_accuracy") and _covers_reference_length(option):
             figures = _figures(option, _TOLERANCES)
             found.setdefault(option.code, {}).update((n, f) for n, f in figures.items() if f > 0)
@@ -187,7 +182,7 @@ def _by_name(
     def rank(choice: Choice) -> tuple[bool, float, float]:
         return field == "accuracy" and steps[choice] < 0, abs(steps[choice]), steps[choice]
 
-    return [Pick(c.code, _on_name(field, asked, c, steps[c])) for c in sorted(steps, key=rank)]
+    return [Pick(c.code, (_on_name(field, asked, c, steps[c]),)) for c in sorted(steps, key=rank)]
 
 
 def _on_name(field: str, asked: Choice, taken: Choice, step: float) -> Notice:

@@ -8,6 +8,7 @@ from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.notices import Notice
 from motionref.interchange.grading.wording import full_name, joined
+from motionref.interchange.remembering import remembered
 from motionref.parts.catalog import Catalog
 
 _VERDICTS = {
@@ -31,6 +32,7 @@ _BY_NAME = Words("classes are matched by description only", "等级仅按名称�
 _NEED_ROOM = ("length_mm", "width_mm", "height_mm", "flange_diameter_mm", "nut_count")
 
 
+@remembered
 def findings_clause(catalog: Catalog, comparison: Comparison) -> Words:
     """All of the note that does not depend on the order."""
     original, verdict = full_name(catalog, comparison.original), _VERDICTS[comparison.fit]

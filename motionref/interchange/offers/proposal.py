@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from motionref.interchange.codes.order import Code, NotOfferedError, Order
-from motionref.interchange.codes.ordering import write_code
+from motionref.interchange.codes.order import Code, NotOfferedError, Order, Words
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import SETS, Notice, notice
-from motionref.interchange.grading.wording import figure
-from motionref.interchange.offers.planning import Planner, refusal
+from motionref.interchange.grading.wording import clause, figure
+from motionref.interchange.offers.carrying import carry, wish_for
+from motionref.interchange.offers.choosing import described
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
@@ -39,14 +39,39 @@ def propose(catalog: Catalog, comparison: Comparison, order: Order) -> Proposal:
     asked.pop("sections", None)
     if "joint" in asked and candidate.number("rail_max_length_mm"):
         del asked["joint"]
-    plan = catalog.derived(Planner).plan(comparison, tuple(asked.items()), tuple(lengths))
-    if not plan.possible:
-        return Proposal(None, tuple(plan.remarks))
+    wishes = {name: wish_for(catalog, comparison, name, value) for name, value in asked.items()}
     try:
-        code = write_code(catalog, candidate, Order.of(plan.fields | lengths))
+        code, picks = carry(catalog, comparison, wishes, lengths)
     except NotOfferedError as error:
-        return Proposal(None, (refusal(error),))
-    return Proposal(code.text, (*plan.remarks, *_on_lengths(candidate, lengths, code)))
+        refusal = clause(Words(str(error), "厂家未列出此规格组合"))
+        return Proposal(None, (Notice("not_offered", refusal),))
+    kept = {name: pick for name, pick in picks.items() if name not in code.dropped}
+    lost = {name: asked[name] for name, wish in wishes.items() if wish.missed and name not in kept}
+    losses = tuple(_on_losses(catalog, comparison.original, lost))
+    if any(wishes[name].essential for name in lost):
+        return Proposal(None, losses)
+    remarks = (
+        *dict.fromkeys(remark for pick in kept.values() for remark in pick.remarks),
+        *losses,
+        *_on_code(catalog, candidate, code),
+        *_on_lengths(candidate, lengths, code),
+    )
+    return Proposal(code.text, remarks)
+
+
+def _on_losses(catalog: Catalog, original: Part, lost: dict[str, object]) -> Iterator[Notice]:
+    if lost:
+        told = described(catalog, original.key, *lost.items())
+        yield notice("not_carried", f"not carried over: {told.en}", f"未能沿用：{told.zh}")
+
+
+def _on_code(catalog: Catalog, candidate: Part, code: Code) -> Iterator[Notice]:
+    if assumed := [name for name in code.assumed if name not in _LENGTHS]:
+        taken = code.order.as_json()
+        told = described(catalog, candidate.key, *((name, taken[name]) for name in assumed))
+        yield notice("assumed", f"assumed: {told.en}", f"暂定：{told.zh}")
+    if code.caution.en:
+        yield Notice("confirm", clause(code.caution))
 
 
 def _on_lengths(candidate: Part, lengths: dict[str, float], code: Code) -> Iterator[Notice]:

@@ -1,8 +1,8 @@
 """A graded candidate together with its ordering code and quote note."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, partial
+from functools import cached_property
 from typing import Any
 
 from motionref.interchange.codes.order import Order, Words
@@ -17,7 +17,6 @@ from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
-_REMEMBERED = 16_384
 _NOTHING_ASKED = Order()
 
 
@@ -43,7 +42,7 @@ class Replacement:
 
     @property
     def note(self) -> Words:
-        findings = self.catalog.derived(_clauses)(self.comparison)
+        findings = findings_clause(self.catalog, self.comparison)
         return quote_note(self.name, findings, self.proposal.remarks)
 
     def offer_as_json(self, language: Language = "en") -> dict[str, Any]:
@@ -78,7 +77,3 @@ def leaders(found: Sequence[Replacement]) -> list[Replacement]:
     for one in found:
         best.setdefault(one.comparison.candidate.vendor, one)
     return list(best.values())
-
-
-def _clauses(catalog: Catalog) -> Callable[[Comparison], Words]:
-    return lru_cache(_REMEMBERED)(partial(findings_clause, catalog))

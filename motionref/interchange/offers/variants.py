@@ -4,20 +4,19 @@ The catalogs' dimensions are those of the standard part: a right-hand screw, a r
 usual holes bolted from above.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
 
 from motionref.interchange.codes.order import Choice, Order, Words
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.notices import Notice, notice
 from motionref.interchange.offers.choosing import choice_of, like_choices
+from motionref.interchange.remembering import remembered
 from motionref.parts.catalog import Catalog
 
 _MOUNTING_FIELDS = ("hand", "rail_mount", "holes")
 _USUAL = {"top"}
-_REMEMBERED = 16_384
 _FITS = list(Fit)
 
 
@@ -27,17 +26,14 @@ def as_ordered(
     """Regraded, and reordered, where the order is for a part that mounts in another way."""
     fields = order.as_json()
     asked = tuple((name, fields[name]) for name in _MOUNTING_FIELDS if name in fields)
-    return catalog.derived(_regrader)(tuple(comparisons), asked) if asked else comparisons
+    return _regraded(catalog, tuple(comparisons), asked) if asked else comparisons
 
 
 def changes_mounting(field: str, asked: Choice) -> bool:
     return field in _MOUNTING_FIELDS and not asked.standard and asked.means != _USUAL
 
 
-def _regrader(catalog: Catalog) -> Callable[..., Sequence[Comparison]]:
-    return lru_cache(_REMEMBERED)(partial(_regraded, catalog))
-
-
+@remembered
 def _regraded(
     catalog: Catalog, comparisons: Sequence[Comparison], asked: Sequence[tuple[str, str]]
 ) -> Sequence[Comparison]:

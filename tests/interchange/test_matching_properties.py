@@ -1,0 +1,94 @@
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from motionref.interchange.codes.order import NotOfferedError, Order
+from motionref.interchange.codes.ordering import choices, write_code
+from motionref.interchange.grading.candidates import equivalents
+from motionref.interchange.grading.comparison import compare
+from motionref.interchange.offers.replacement import replacements
+from motionref.interchange.resolve import resolve
+from motionref.parts.families import FAMILIES
+from tests.interchange.made_parts import GUIDE, MISSING, WITHHELD, catalog_of, disputed, guide
+
+ORDERED_BY_LENGTH = ("profile_guide", "ball_screw", "ball_spline", "rotary_unit")
+CHOSEN = (
+    "preload", "accuracy", "seal", "hand", "lubricator", "rail_mount", "finish", "process", "shaft",
+)  # fmt: skip
+MOUNTING = FAMILIES["profile_guide"].mounting
+
+
+def graded_parts(catalog):
+    return [part for part in catalog.parts if FAMILIES[part.family].mounting]
+
+
+def assert_codes_read_back(catalog, part, order):
+    for one in replacements(catalog, part, order):
+        candidate, code = one.comparison.candidate, one.proposal.code
+        if code is None:
+            assert one.proposal.remarks
+            continue
+        read = resolve(catalog, code, candidate.vendor)
+        assert read.status == "resolved", (code, read.message)
+        assert candidate.key in [found.key for found in read.parts], code
+        if "state_length" not in [remark.kind for remark in one.proposal.remarks]:
+            assert read.order.length_mm == order.length_mm, code
+        assert (read.order.hand == "left") == (order.hand == "left"), code
+
+
+@settings(max_examples=250)
+@given(st.data())
+def test_every_generated_code_is_valid_at_its_vendor(catalog, data):
+    part = data.draw(st.sampled_from(catalog.family(data.draw(st.sampled_from(ORDERED_BY_LENGTH)))))
+    fields = {
+        "length_mm": data.draw(st.none() | st.integers(100, 9000)),
+        "blocks": data.draw(st.none() | st.integers(1, 4)),
+    }
+    for name in CHOSEN:
+        codes = [choice.code for choice in choices(catalog, part, name)]
+        fields[name] = data.draw(st.none() | st.sampled_from([*codes, None]))
+    try:
+        order = write_code(catalog, part, Order.of(fields)).order
+    except NotOfferedError:
+        assume(False)
+    assert_codes_read_back(catalog, part, order)
+
+
+def test_every_code_generated_for_a_bare_model_is_valid(catalog):
+    for part in graded_parts(catalog)[::5]:
+        assert_codes_read_back(catalog, part, Order())
+
+
+def test_no_real_drop_in_rests_on_a_missing_or_disputed_dimension(catalog):
+    found = [one for part in graded_parts(catalog) for one in equivalents(catalog, part)]
+    drop_ins = [one for one in found if one.fit == "drop_in"]
+    assert len(drop_ins) > 3000
+    for one in drop_ins:
+        for part in (one.original, one.candidate):
+            for name in FAMILIES[part.family].mounting_of(part.text("form")):
+                assert part.values[name].trusted, (part.model, name)
+
+
+spoilt = st.dictionaries(
+    st.sampled_from(MOUNTING), st.sampled_from(["missing", "withheld", "disputed"]), max_size=3
+).map(
+    lambda faults: {
+        name: {"missing": MISSING, "withheld": WITHHELD, "disputed": disputed(GUIDE[name])}[fault]
+        for name, fault in faults.items()
+    }
+)
+
+
+@given(spoilt, spoilt)
+def test_any_doubt_about_a_mounting_dimension_denies_a_drop_in(ours, theirs):
+    original, candidate = guide(**ours), guide("bolt/B20", **theirs)
+    (found,) = equivalents(catalog_of(original, candidate), original)
+    assert found.fit == ("unverified" if ours or theirs else "drop_in")
+    assert set(found.verdict.unverified) == {*ours, *theirs}
+
+
+def test_the_index_misses_no_drop_in(catalog):
+    for part in graded_parts(catalog)[::40]:
+        others = [other for other in catalog.family(part.family) if other is not part]
+        compared = {other.key for other in others if compare(part, other).fit == "drop_in"}
+        listed = {one.candidate.key for one in equivalents(catalog, part) if one.fit == "drop_in"}
+        assert listed == compared
