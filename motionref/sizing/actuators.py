@@ -1,11 +1,11 @@
 """Life of a single-axis actuator: that of its guide, screw or bearing, whichever is shortest."""
 
-from collections.abc import Sequence
+import math
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from motionref.parts.part import Part
+from motionref.parts.part import Option, Part
 from motionref.sizing import life
 from motionref.sizing.comparison import Duty
 from motionref.sizing.fields import Labelled, Within
@@ -16,7 +16,7 @@ from motionref.sizing.labels import Text
 from motionref.sizing.life import Conditions, Life, Nominal, Rated, Rater, contact_factor
 from motionref.sizing.results import Figure, OpenFigure
 from motionref.sizing.travel import Pace, Travel, pace_of, rate_travel
-from motionref.sizing.worksheet import Worksheet
+from motionref.sizing.worksheet import RefusalError, Worksheet, reference
 
 
 class ActuatorStep(BlockStep):
@@ -70,15 +70,15 @@ def _prepare(duty: ActuatorDuty, _: Worksheet) -> Rater:
         contact = contact_factor(duty.sliders)
         rated = {
             "guide": rate_travel(
-                work, part, duty, pace, block.rating, mean_n=mean, peak_n=peak, contact=contact
+                work, duty, pace, block.rating, mean_n=mean, peak_n=peak, contact=contact
             )
         }
         for name, nominal in _driven(work, part, duty).items():
             work.heading(name)
             rated[name] = life.rate(
-                work, part, duty, nominal, pace.lives, mean_n=thrust, peak_n=max(thrusts)
+                work, duty, nominal, pace.lives, mean_n=thrust, peak_n=max(thrusts)
             )
-        _judge_speed(work, part, duty, pace)
+        _judge_rail(work, part, duty, pace)
         weakest = min(rated, key=lambda name: rated[name].lives.life_km or 0)
 
         def detail() -> dict[str, Any]:
@@ -125,19 +125,41 @@ def _driven(work: Worksheet, part: Part, duty: ActuatorDuty) -> dict[str, Nomina
     }
 
 
-def _judge_speed(work: Worksheet, part: Part, duty: ActuatorDuty, pace: Pace) -> None:
+def _judge_rail(work: Worksheet, part: Part, duty: ActuatorDuty, pace: Pace) -> None:
+    """Stroke and speed, on the rail that is given or else on the shortest that has the stroke."""
+    rows = {row.code: row for row in work.catalog.options(part, "stroke")}
+    # A rail's row is coded by its length; that of two sliders has `x2` after it.
+    strokes = {
+        code: row.number("stroke_mm") or 0
+        for code in rows
+        if code.isdigit() and (row := rows.get(code + (" x2" if duty.sliders == 2 else "")))
+    }
+    if not strokes:
+        work.warn("The catalog lists no rail lengths, so stroke and speed are not checked.")
+        return
     if duty.rail_length_mm:
-        rows = work.options(part, "stroke", f"{duty.rail_length_mm:g}", "rail_length_mm")
+        rail = f"{duty.rail_length_mm:g}"
+        if rail not in strokes:
+            raise RefusalError("rail_length_mm", f"{reference(part)} has {', '.join(strokes)}")
     else:
-        rows = work.catalog.options(part, "stroke")
-    limits: Sequence[float] = [row.number("max_speed_mm_per_s") or 0 for row in rows]
-    if pace.top_speed_mm_per_s and any(limits):
-        if not duty.rail_length_mm:
-            work.assume("rail_length_mm", "the slowest", "not given")
-        work.at_most("speed_mm_per_s", pace.top_speed_mm_per_s, min(filter(None, limits)))
-    strokes = [stroke for row in rows if (stroke := row.number("stroke_mm"))]
-    if duty.stroke_mm and strokes:
-        work.at_most("stroke_mm", duty.stroke_mm, max(strokes))
+        enough = [code for code in strokes if strokes[code] >= (duty.stroke_mm or math.inf)]
+        rail = min(enough, key=int, default=max(strokes, key=int))
+        work.assume("rail_length_mm", int(rail), "the shortest with the stroke, or the longest")
+    if duty.stroke_mm:
+        work.at_most("stroke_mm", duty.stroke_mm, strokes[rail])
+    if pace.top_speed_mm_per_s and (limit := _speed_limit(work, rows[rail], duty.accuracy)):
+        work.at_most("speed_mm_per_s", pace.top_speed_mm_per_s, limit)
+
+
+def _speed_limit(work: Worksheet, rail: Option, accuracy: str | None) -> float | None:
+    """That of the accuracy class; without a class, the lowest."""
+    columns = work.convention("class_speed_columns") or {}
+    limits = [work.optional(rail, "max_speed_mm_per_s")]
+    for code, column in columns.items():
+        slower = rail.extra.get(column)
+        if slower and not isinstance(slower.value, str) and (accuracy or code).upper() == code:
+            limits.append(slower.value)
+    return min(filter(None, limits), default=None)
 
 
 _DUTY = Duty(

@@ -77,7 +77,7 @@ def _prepare_bearing(duty: BearingDuty, sheet: Worksheet) -> Rater:
         )
         peak = work.step("peak_load_n", "P0 = Fr + 2 · M / dw + 0.44 · Fa", radial + 0.44 * axial)
         life.judge_load(work, mean, nominal.dynamic_n)
-        return life.rate(work, part, duty, nominal, lives, mean_n=mean, peak_n=peak)
+        return life.rate(work, duty, nominal, lives, mean_n=mean, peak_n=peak)
 
     return rate
 
@@ -115,10 +115,10 @@ def _prepare_arc(duty: ArcDuty, _: Worksheet) -> Rater:
         nominal = _nominal(work, part, basis, "million cycles")
         life.judge_load(work, duty.load_n, nominal.dynamic_n)
         if swing := work.optional(part, "swing_deg"):
-            work.at_most("swing_deg", duty.swing_deg, swing)
+            work.at_most("swing_deg", duty.swing_deg, 2 * swing)  # printed as ± an angle
         if (allowed := work.optional(part, "allowable_load_n")) and duty.load_n > allowed:
             work.warn(f"Above its allowable load of {allowed:g} N the guide runs less smoothly.")
-        return life.rate(work, part, duty, nominal, lives, mean_n=duty.load_n, peak_n=duty.load_n)
+        return life.rate(work, duty, nominal, lives, mean_n=duty.load_n, peak_n=duty.load_n)
 
     return rate
 

@@ -32,6 +32,8 @@ DEFAULTS: Mapping[str, Any] = {
     "dn_limit": 50_000,
     "ground_dn_limit": None,
     "contact_angle_deg": None,
+    "ball_circle_mm": None,  # of a spline, where only a worked example gives it
+    "class_speed_columns": None,  # accuracy class -> the printed column of its lower speed limit
     "lengthwise_level_factor": None,
     "level_includes_tolerance": None,  # the blocks' own height tolerance uses up the allowance
     "refill_interval_km": None,

@@ -41,7 +41,7 @@ class FieldError(InputError):
     """Input that a calculation cannot use. `problems` pairs each field's path with its fault."""
 
     def __init__(self, field: str, problem: str, *others: tuple[str, str]) -> None:
-        self.field, self.problems = field, [(field, problem), *others]
+        self.problems = [(field, problem), *others]
         super().__init__("; ".join(f"{path}: {fault}" for path, fault in self.problems))
 
 

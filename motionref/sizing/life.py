@@ -165,7 +165,6 @@ def mean_formula(exponent: float) -> str:
 
 def rate(
     work: Worksheet,
-    part: Part,
     conditions: Conditions,
     nominal: Nominal,
     lives_of: Callable[[float], Lives],
@@ -183,8 +182,8 @@ def rate(
         work.step("life_years", "Lh / (hours a day · days a year)", lives.life_years)
     safety = ratio(conditions.derating(contact) * nominal.static_n, peak_n)
     work.step("static_safety", "S0 = fH · fT · fC · C0 / Pmax", safety)
-    least = _judge_static(work, part, conditions, safety)
-    _judge_temperature(work, part, conditions)
+    least = _judge_static(work, conditions, safety)
+    _judge_temperature(work, conditions)
     return Rated(law, lives, safety, least, mean_n, peak_n)
 
 
@@ -209,9 +208,9 @@ def _life_step(exponent: float, basis: float, unit: Unit) -> tuple[str, str]:
     return f"life_{unit.replace(' ', '_')}", formula
 
 
-def _judge_static(work: Worksheet, part: Part, conditions: Conditions, safety: float) -> float:
+def _judge_static(work: Worksheet, conditions: Conditions, safety: float) -> float:
     """Hold the static safety against the maker's minimum, which is returned."""
-    least, ample = work.convention(part, "static_safety_range", conditions.application)
+    least, ample = work.convention("static_safety_range", conditions.application)
     work.at_least("static_safety", safety, least)
     if least <= safety < ample:
         work.warn(
@@ -229,12 +228,12 @@ def judge_load(work: Worksheet, mean_n: float, rating_n: float, basis: str = "")
         )
 
 
-def _judge_temperature(work: Worksheet, part: Part, conditions: Conditions) -> None:
+def _judge_temperature(work: Worksheet, conditions: Conditions) -> None:
     temperature = conditions.temperature_c
     if temperature is None:
         return
-    lowest = work.convention(part, "min_temperature_c")
-    highest = work.convention(part, "max_temperature_c")
+    lowest = work.convention("min_temperature_c")
+    highest = work.convention("max_temperature_c")
     if temperature > highest:
         work.warn(f"{temperature:g} °C is above the standard part's limit of {highest:g} °C.")
     if lowest is not None and temperature < lowest:
@@ -246,7 +245,7 @@ def _judge_temperature(work: Worksheet, part: Part, conditions: Conditions) -> N
         )
 
 
-def judge_load_factor(work: Worksheet, part: Part, conditions: Conditions, speed: float) -> None:
-    least = in_bands(work.convention(part, "least_load_factor"), speed)
+def judge_load_factor(work: Worksheet, conditions: Conditions, speed: float) -> None:
+    least = in_bands(work.convention("least_load_factor"), speed)
     if least and conditions.load_factor < least:
         work.warn(f"At {shown(speed)} mm/s the load_factor should be at least {least:g}.")

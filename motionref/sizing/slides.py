@@ -38,9 +38,9 @@ def _prepare_slide(duty: SlideDuty, _: Worksheet) -> Rater:
     def rate(part: Part, work: Worksheet) -> Rated:
         block = read_block(work, part, axes, 1, _slide_rating(work, part, duty.cages))
         mean, peak = mean_and_peak(work, duty, loads, block)
-        if duty.stroke_mm:
-            work.at_most("stroke_mm", duty.stroke_mm, work.figure(part, "stroke_mm"))
-        return rate_travel(work, part, duty, pace, block.rating, mean_n=mean, peak_n=peak)
+        if duty.stroke_mm and (stroke := work.optional(part, "stroke_mm")):
+            work.at_most("stroke_mm", duty.stroke_mm, stroke)
+        return rate_travel(work, duty, pace, block.rating, mean_n=mean, peak_n=peak)
 
     return rate
 
@@ -75,7 +75,7 @@ def _prepare_bushing(duty: BushingDuty, _: Worksheet) -> Rater:
         if (part.text("form") or "").startswith("open"):
             work.warn("An open bushing carries less than its rating towards its opening.")
         return rate_travel(
-            work, part, duty, pace, rating, mean_n=mean, peak_n=max(loads), contact=duty.contact
+            work, duty, pace, rating, mean_n=mean, peak_n=max(loads), contact=duty.contact
         )
 
     return rate

@@ -91,7 +91,7 @@ class VaryingLoad(Input):
             raise FieldError("variation", "must be linear, sine_wave or sine_arch with min_load_n")
         held = {name: getattr(self, name) or 0 for name in names}
         least = [] if self.variation == "steady" else [held | {"load_n": self.min_load_n}]
-        return [step.model_construct(distance_mm=1, **load) for load in (held, *least)]
+        return [step.model_validate(load | {"distance_mm": 1}) for load in (held, *least)]
 
 
 def mean_of(work: Worksheet, duty: VaryingLoad, loads: Sequence[float], exponent: float) -> float:
@@ -142,7 +142,6 @@ def read_basis(work: Worksheet, part: Part, usual: str) -> tuple[str, float]:
 
 def rate_travel(
     work: Worksheet,
-    part: Part,
     conditions: Conditions,
     pace: Pace,
     rating: Rating,
@@ -153,7 +152,6 @@ def rate_travel(
 ) -> Rated:
     rated = life.rate(
         work,
-        part,
         conditions,
         rating.nominal,
         pace.lives,
@@ -161,27 +159,27 @@ def rate_travel(
         peak_n=peak_n,
         contact=contact,
     )
-    _judge_travel(work, part, conditions, pace, rating, mean_n)
+    _judge_travel(work, conditions, pace, rating, mean_n)
     return rated
 
 
 def _judge_travel(
-    work: Worksheet, part: Part, conditions: Conditions, pace: Pace, rating: Rating, mean_n: float
+    work: Worksheet, conditions: Conditions, pace: Pace, rating: Rating, mean_n: float
 ) -> None:
     """Warn of whatever lies outside the range of the life formula or of the part."""
     # ISO 14728-1 sets its bound on the 100 km rating, which also makes it alike for all makers.
     at_100_km = rebase(rating.dynamic_n, rating.basis_km, 100, rating.element)
     life.judge_load(work, mean_n, at_100_km, " at 100 km")
-    least_ratio = work.convention(part, "least_load_ratio")
+    least_ratio = work.convention("least_load_ratio")
     if least_ratio and mean_n * least_ratio > rating.dynamic_n:
         work.warn(f"The maker asks for a dynamic rating of {least_ratio:g} times the load or more.")
     if speed := pace.top_speed_mm_per_s:
-        life.judge_load_factor(work, part, conditions, speed)
-        if limit := work.convention(part, "max_speed_mm_per_s"):
+        life.judge_load_factor(work, conditions, speed)
+        if limit := work.convention("max_speed_mm_per_s"):
             work.at_most("speed_mm_per_s", speed, limit)
         elif speed > _UNUSUAL_SPEED_MM_PER_S:
             work.warn(f"{shown(speed)} mm/s is fast, and the maker prints no limit. Ask first.")
-    if pace.acceleration_m_per_s2 and (limit := work.convention(part, "max_acceleration_m_per_s2")):
+    if pace.acceleration_m_per_s2 and (limit := work.convention("max_acceleration_m_per_s2")):
         work.at_most("acceleration_m_per_s2", pace.acceleration_m_per_s2, limit)
 
 

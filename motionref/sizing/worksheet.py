@@ -10,7 +10,7 @@ from motionref.parts.catalog import Catalog
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Option, Part, model_key
 from motionref.parts.values import Status, Value
-from motionref.sizing.conventions import conventions
+from motionref.sizing.conventions import Conventions, conventions
 from motionref.sizing.inputs import FieldError
 from motionref.sizing.labels import label, unit_of
 from motionref.sizing.results import Check, Entry, Step, Working
@@ -55,6 +55,7 @@ class Worksheet:
         self.warnings: list[str] = []
         self._inputs: dict[str, Noted] = {}
         self._defaults: dict[str, Noted] = {}
+        self._conventions: Conventions = {}
         self._path = ""
         self._unused: set[str] = set()
         self._steps: list[tuple[str, str, float]] = []
@@ -72,7 +73,7 @@ class Worksheet:
         return self.subject
 
     def take_up(self, part: Part) -> Part:
-        self.subject = part
+        self.subject, self._conventions = part, conventions(self.catalog, part)
         if part.secondary:
             self.warn(f"The figures of {reference(part)} come from a secondary source.")
         if part.discontinued:
@@ -113,7 +114,7 @@ class Worksheet:
         chosen = [option for option in offered if option.code.casefold() == code.casefold()]
         if not chosen:
             codes = ", ".join(dict.fromkeys(option.code for option in offered))
-            raise FieldError(field, f"the {table} of {reference(part)} has {codes}, not {code!r}")
+            raise RefusalError(field, f"the {table} of {reference(part)} has {codes}, not {code!r}")
         return chosen
 
     def listed(self, options: Sequence[Part | Option], attribute: str) -> float | None:
@@ -121,9 +122,9 @@ class Worksheet:
         found = next((each for each in options if each.number(attribute) is not None), None)
         return self.optional(found, attribute) if found else None
 
-    def convention(self, part: Part, name: str, key: str | None = None) -> Any:
-        """The maker's convention, or the default; of a table by `key`, that entry."""
-        value, source = conventions(self.catalog, part)[name]
+    def convention(self, name: str, key: str | None = None) -> Any:
+        """The convention of the part's maker, or the default; of a table by `key`, that entry."""
+        value, source = self._conventions[name]
         if key is not None and value is not None:
             value = value.get(key)
         if source and value is not None:

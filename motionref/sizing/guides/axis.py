@@ -91,7 +91,7 @@ class _Axis:
         work.step("peak_load_n", block.static.formula, peak)
         work.step("mean_load_n", mean_formula(block.rating.exponent), mean)
         rated = rate_travel(
-            work, part, duty, self.pace, block.rating, mean_n=mean, peak_n=peak, contact=contact
+            work, duty, self.pace, block.rating, mean_n=mean, peak_n=peak, contact=contact
         )
         self._judge(work, part, rated, preload)
 
@@ -141,10 +141,10 @@ class _Axis:
                 work.at_least(name, spacing, size)
         acceleration = self.pace.acceleration_m_per_s2
         lifted = acceleration and rated.peak_load_n > LIFT_OFF * preload
-        if lifted and (limit := work.convention(part, "lifted_acceleration_m_per_s2")):
+        if lifted and (limit := work.convention("lifted_acceleration_m_per_s2")):
             work.at_most("lifted_acceleration_m_per_s2", acceleration, limit)
         hanging = abs(duty.bank_deg) > 90 and abs(duty.incline_deg) < 90
-        if hanging and (limit := work.convention(part, "overhead_static_safety")):
+        if hanging and (limit := work.convention("overhead_static_safety")):
             work.at_least("overhead_static_safety", rated.static_safety, limit)
 
 

@@ -57,7 +57,7 @@ def read_block(
     work: Worksheet, part: Part, axes: tuple[bool, ...], touching: int, rating: Rating | None = None
 ) -> Block:
     rating = rating or read_rating(work, part)
-    weight = work.convention(part, "lesser_load_weight")
+    weight = work.convention("lesser_load_weight")
     dynamic, static = moment_factors(work, part, rating, axes, touching)
     return Block(rating, Weighting(weight, dynamic), Weighting(weight, static))
 

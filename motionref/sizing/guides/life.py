@@ -84,7 +84,7 @@ def _prepare(duty: BlockDuty, _: Worksheet) -> Rater:
         mean, peak = mean_and_peak(work, duty, loads, block, preload)
         judge_stroke(work, part, pace)
         return rate_travel(
-            work, part, duty, pace, block.rating, mean_n=mean, peak_n=peak, contact=duty.contact
+            work, duty, pace, block.rating, mean_n=mean, peak_n=peak, contact=duty.contact
         )
 
     return rate

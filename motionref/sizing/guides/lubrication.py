@@ -1,8 +1,10 @@
 """How much lubricant a block takes, and how often."""
 
 import math
+from collections.abc import Sequence
 from typing import Annotated, Literal
 
+from motionref.parts.part import Option
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.conventions import in_bands
 from motionref.sizing.fields import Within
@@ -38,11 +40,15 @@ class Lubrication(Result):
 
 def _lubrication(given: Lubricated, work: Worksheet) -> Lubrication:
     part, pace = work.named, pace_of(given)
-    first, refill = (_amount(work, given, stem) for stem in ("first_fill", "refill"))
     flow = _by_size(work, "oil_cm3_per_h") if given.lubricant == "oil" else None
-    interval = given.refill_interval_km
+    listed = work.catalog.options(part, "lubrication")
+    rows = [row for row in listed if row.code == given.lubricant]
+    first, refill = (
+        _amount(work, rows, given.lubricant, stem) for stem in ("first_fill", "refill")
+    )
+    interval = given.refill_interval_km or work.listed(rows, "refill_interval_km")
     if given.lubricant == "grease":
-        interval = interval or work.convention(part, "refill_interval_km")
+        interval = interval or work.convention("refill_interval_km")
     if not (first or refill or flow):
         if not interval:
             raise work.refusal(part, "refill_cm3")
@@ -76,18 +82,17 @@ def _lubrication(given: Lubricated, work: Worksheet) -> Lubrication:
     )
 
 
-def _amount(work: Worksheet, given: Lubricated, stem: str) -> float | None:
+def _amount(work: Worksheet, rows: Sequence[Option], lubricant: str, stem: str) -> float | None:
     """Some makers print one dose, and ask for it several times."""
-    listed = work.catalog.options(work.named, "lubrication")
-    amount = work.listed([each for each in listed if each.code == given.lubricant], f"{stem}_cm3")
-    doses = work.convention(work.named, f"{stem}_doses", given.lubricant)
+    amount = work.listed(rows, f"{stem}_cm3")
+    doses = work.convention(f"{stem}_doses", lubricant)
     if amount and doses:
         return work.step(f"{stem}_cm3", "printed amount · times", amount * doses)
     return amount
 
 
 def _by_size(work: Worksheet, name: str, key: str | None = None) -> float | None:
-    bands, size = work.convention(work.named, name, key), work.named.number("size")
+    bands, size = work.convention(name, key), work.named.number("size")
     figure: float | None = in_bands(bands, size) if bands and size else None
     return figure
 

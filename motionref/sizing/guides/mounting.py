@@ -1,7 +1,16 @@
 """How exactly guides must be mounted, how far they give, and how much they drag."""
 
 from motionref.sizing.calculation import Calculation
-from motionref.sizing.inputs import Coefficient, Count, Force, Input, Length, Name, OfPart
+from motionref.sizing.inputs import (
+    Coefficient,
+    Count,
+    FieldError,
+    Force,
+    Input,
+    Length,
+    Name,
+    OfPart,
+)
 from motionref.sizing.labels import Text
 from motionref.sizing.results import Figure, Result
 from motionref.sizing.worksheet import Worksheet
@@ -32,7 +41,7 @@ def _mounting_error(given: Mounting, work: Worksheet) -> MountingError:
             "The catalog prints one height difference, and not the rail spacing that it suits."
         )
     along = None
-    if factor := work.convention(work.named, "lengthwise_level_factor"):
+    if factor := work.convention("lengthwise_level_factor"):
         name = "lengthwise_level_error_um"
         along = _level(work, given, name, factor, "block_spacing_mm", "height_variation_um")
     return MountingError(
@@ -50,7 +59,7 @@ def _level(
         work.warn(f"Give {spacing} to have {name}.")
         return None
     allowed = work.step(name, "S = factor · spacing", factor * getattr(given, spacing) * 1e3)
-    if not work.convention(work.named, "level_includes_tolerance"):
+    if not work.convention("level_includes_tolerance"):
         return allowed
     if given.accuracy is None:
         work.warn(
@@ -88,6 +97,7 @@ class Sliding(Input):
     part: Name | None = None
     load_n: Force
     friction_coefficient: Coefficient | None = None
+    seal: Name | None = None
     seal_friction_n: Force = 0
     block_count: Count = 1
 
@@ -100,10 +110,17 @@ class Friction(Result):
 def _friction(given: Sliding, work: Worksheet) -> Friction:
     coefficient = given.friction_coefficient
     if coefficient is None:
-        coefficient = work.convention(work.named, "friction_coefficient")
-    if not given.seal_friction_n:
+        if work.subject is None:
+            raise FieldError("part", "is required, or else friction_coefficient")
+        coefficient = work.convention("friction_coefficient")
+    seal = given.seal_friction_n
+    if given.seal and seal:
+        raise FieldError("seal_friction_n", "give it or seal, not both")
+    if given.seal:
+        seal = work.figure(work.options(work.named, "seal", given.seal, "seal")[0], "friction_n")
+    if not seal:
         work.warn("Seals and grease are left out. Under a light load they drag more than this.")
-    force = coefficient * given.load_n + given.block_count * given.seal_friction_n
+    force = coefficient * given.load_n + given.block_count * seal
     work.step("friction_n", "F = µ · P + blocks · seal friction", force)
     return Friction(friction_coefficient=coefficient, friction_n=force)
 
@@ -140,7 +157,7 @@ GUIDE_DEFLECTION = Calculation(
     input=Pressed,
     result=Deflection,
     compute=_deflection,
-    example={"part": "tbi/TRH30FE", "preload": "Z2", "load_n": 5000},
+    example={"part": "hcfa/HBH25S", "preload": "C1", "load_n": 5000},
 )
 FRICTION = Calculation(
     name="friction",
@@ -160,5 +177,5 @@ FRICTION = Calculation(
     input=Sliding,
     result=Friction,
     compute=_friction,
-    example={"part": "sbc/SBI25FL", "load_n": 5000, "seal_friction_n": 4, "block_count": 4},
+    example={"part": "sbc/SBI25FL", "load_n": 5000, "seal": "standard", "block_count": 4},
 )

@@ -12,7 +12,7 @@ from motionref.sizing.inputs import FieldError, Force, Length, Name, OfPart, Red
 from motionref.sizing.labels import Text
 from motionref.sizing.results import Figure, Result
 from motionref.sizing.screws.shaft import SCREWS, Drawn, ball_circle, root_diameter
-from motionref.sizing.worksheet import RefusalError, Worksheet, reference
+from motionref.sizing.worksheet import RefusalError, Worksheet, reference, shown
 
 _EXPANSION_PER_K = 11.7e-6
 _CONTACT_SINE = math.sin(math.radians(45))
@@ -50,6 +50,9 @@ def _stiffness(given: LoadedScrew, work: Worksheet) -> ScrewStiffness:
     shaft = ends**2 * math.pi * root**2 / 4 * YOUNGS_MODULUS_MPA / given.span_mm / 1e3
     work.step("shaft_stiffness_n_per_um", f"Ks = {'4 · ' if ends == 2 else ''}A · E / L", shaft)
     nut = _nut_stiffness(given, work, part)
+    printed = work.optional(part, "stiffness_n_per_um")
+    if printed and printed < nut:
+        work.warn(f"The formula makes the nut stiffer than the catalog's {shown(printed)} N/µm.")
     bearings = given.bearing_stiffness_n_per_um and ends * given.bearing_stiffness_n_per_um
     if not bearings:
         work.warn("The bearings are taken as rigid; give bearing_stiffness_n_per_um.")
@@ -63,7 +66,7 @@ def _stiffness(given: LoadedScrew, work: Worksheet) -> ScrewStiffness:
         shaft_stiffness_n_per_um=shaft,
         nut_stiffness_n_per_um=nut,
         bearing_stiffness_n_per_um=bearings,
-        catalog_stiffness_n_per_um=part.number("stiffness_n_per_um"),
+        catalog_stiffness_n_per_um=printed,
         root_diameter_mm=root,
         root_diameter_estimated=estimated,
     )

@@ -42,6 +42,9 @@ def _prepare(duty: ScrewDuty, sheet: Worksheet) -> Rater:
     if duty.span_mm is None:
         sheet.unused("fixing")
         sheet.warn("Buckling and critical speed are not checked; give span_mm and fixing for that.")
+    selecting = isinstance(duty, ScrewNarrowing) and duty.lead_mm is None
+    if selecting and any(stage.rpm for stage in cycle.stages):
+        sheet.warn("At a given rpm each lead travels at another speed; give lead_mm, or mm/s.")
 
     def rate(part: Part, work: Worksheet) -> Rated:
         lead = work.figure(part, "lead_mm")
@@ -68,9 +71,9 @@ def _prepare(duty: ScrewDuty, sheet: Worksheet) -> Rater:
             )
             return {"mean_speed_rpm": rpm if cycle.timed else None, "phases": phases}
 
-        rated = life.rate(work, part, duty, nominal, lives, mean_n=mean, peak_n=max(loads))
+        rated = life.rate(work, duty, nominal, lives, mean_n=mean, peak_n=max(loads))
         life.judge_load(work, mean, nominal.dynamic_n)
-        life.judge_load_factor(work, part, duty, top * lead / 60)
+        life.judge_load_factor(work, duty, top * lead / 60)
         judge_shaft(work, part, duty, max(loads), top if cycle.timed else None)
         if duty.max_speed_rpm is not None:
             work.at_most("speed_rpm", top, duty.max_speed_rpm)

@@ -88,8 +88,8 @@ def judge_shaft(
     drawn: Drawn = NOT_DRAWN,
 ) -> Limits:
     """The shaft's limits, with the load and speed held against them. Most need the span."""
-    dn = held.ground and work.convention(part, "ground_dn_limit")
-    dn = dn or work.convention(part, "dn_limit")
+    dn = held.ground and work.convention("ground_dn_limit")
+    dn = dn or work.convention("dn_limit")
     limits = Limits(
         work.step("dn_speed_rpm", "DN limit / ball circle", dn / ball_circle(work, part, drawn))
     )

@@ -69,11 +69,13 @@ def _prepare(duty: SplineDuty, _: Worksheet) -> Rater:
         )
         work.step("equivalent_load_n", "P = Pr + K · M + KT · T, at its greatest", max(loads))
         mean = mean_of(work, duty, loads, rating.exponent)
+        if "bearing_dynamic_load_n" in part.values:
+            work.warn("This is the life of the spline; its support bearing is not checked.")
         judge_stroke(work, part, pace)
         if duty.shaft_moment_nm or duty.shaft_torque_nm:
             judge_strength(work, part, duty.section, duty.shaft_moment_nm, duty.shaft_torque_nm)
         return rate_travel(
-            work, part, duty, pace, rating, mean_n=mean, peak_n=max(peaks), contact=duty.contact
+            work, duty, pace, rating, mean_n=mean, peak_n=max(peaks), contact=duty.contact
         )
 
     return rate
@@ -90,15 +92,19 @@ def _torque_factors(
     dynamic = rating.dynamic_n / work.figure(part, "dynamic_torque_nm")
     static = rating.static_n / work.figure(part, "static_torque_nm")
     formula = "KT = C / CT"
-    if pressed and (angle := work.convention(part, "contact_angle_deg")):
-        rows = work.optional(part, "ball_rows")
-        circle = work.listed(section_rows(work, part, "solid"), "ball_circle_mm")
-        if rows and circle:
-            geometric = 4e3 / (rows * circle * math.cos(math.radians(angle)))
-            if geometric > dynamic:
-                dynamic, formula = geometric, "KT = 4 / (rows · ball circle · cos α)"
+    if pressed and (angle := work.convention("contact_angle_deg")):
+        rows = work.figure(part, "ball_rows")
+        geometric = 4e3 / (rows * _ball_circle(work, part) * math.cos(math.radians(angle)))
+        if geometric > dynamic:
+            dynamic, formula = geometric, "KT = 4 / (rows · ball circle · cos α)"
     work.step("torque_factor_per_mm", formula, dynamic / 1e3)
     return dynamic, static
+
+
+def _ball_circle(work: Worksheet, part: Part) -> float:
+    name = "ball_circle_mm"
+    known = work.listed(section_rows(work, part, "solid"), name) or work.convention(name)
+    return known or work.estimate(name, "shaft diameter", work.figure(part, "shaft_diameter_mm"))
 
 
 _DUTY = Duty(

@@ -15,6 +15,10 @@ rules:
       friction_coefficient: {value: 0.003, line: 698}
       refill_interval_km: {value: 100, line: 1641}
   - families: [profile_guide]
+    models: TR
+    values:
+      oil_cm3_per_h: {value: [[20, 0.2], [35, 0.3], [45, 0.4], [55, 0.5], [65, 0.6]], line: 2271}
+  - families: [profile_guide]
     models: TM
     values:
       static_safety_range:
@@ -30,6 +34,10 @@ rules:
     models: SL
     values:
       contact_angle_deg: {value: 50, line: 4317}
+  - families: [ball_spline]
+    models: SL.025
+    values:
+      ball_circle_mm: {value: 27, line: 4317}
   - families: [ball_screw, rotary_unit, screw_shaft]
     values:
       dn_limit: {value: 100000, line: 5474}
@@ -40,3 +48,4 @@ rules:
         value: {general: [1, 3.5], general_shock: [2, 5], machine_tool: [1, 3.5], machine_tool_shock: [2, 5]}
         line: 8585
       refill_interval_km: {value: 100, line: 8681}
+      class_speed_columns: {value: {'N': 一般级 (mm/s)}, line: 8529}

@@ -1,0 +1,123 @@
+"""The parts that pass under one duty, each with its margin and the limit that governs."""
+
+from collections.abc import Iterable, Sequence
+from typing import Annotated
+
+from pydantic import Field
+
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+from motionref.sizing.fields import Labelled, Within
+from motionref.sizing.inputs import MAX_ROWS, FieldError, Input, Name, Safety, Span
+from motionref.sizing.life import (
+    Endurance,
+    Lives,
+    Named,
+    Rated,
+    Rater,
+)
+from motionref.sizing.results import OpenFigure, Result
+from motionref.sizing.worksheet import RefusalError, Worksheet, find_part, ratio, reference
+
+_Names = Annotated[tuple[Name, ...], Field(max_length=MAX_ROWS)]
+
+
+class Requirements(Input):
+    required_life_km: Span | None = None
+    required_life_million_rev: Span | None = None
+    required_life_million_cycles: Span | None = None
+    required_life_h: Span | None = None
+    required_life_years: Span | None = None
+    required_static_safety: Safety | None = None  # each maker's own minimum if left out
+    vendors: _Names = ()
+    among: _Names = ()
+    include_discontinued: bool = False
+    max_candidates: Annotated[int, Within(1, 5000)] = 20
+
+
+class Candidate(Endurance, Named):
+    margin: OpenFigure
+    governing: str
+    warnings: tuple[str, ...]
+
+
+class Unrated(Labelled):
+    part: str
+    reason: str
+
+
+class Selection(Result):
+    considered: int
+    passing: int
+    candidates: tuple[Candidate, ...]
+    unrated: tuple[Unrated, ...]
+
+
+def offered(
+    given: Requirements, catalog: Catalog, families: Sequence[str], on_request: Sequence[str]
+) -> list[Part]:
+    """A part that `among` names is taken even if it is discontinued."""
+    vendors = {vendor.lower() for vendor in given.vendors}
+    if unknown := sorted(vendors - set(catalog.vendors)):
+        raise FieldError("vendors", f"has {unknown[0]!r}; use {', '.join(catalog.vendors)}")
+    named = (find_part(catalog, text, (*families, *on_request), "among") for text in given.among)
+    parts: Iterable[Part] = {part.key: part for part in named}.values() or (
+        part
+        for family in families
+        for part in catalog.family(family)
+        if given.include_discontinued or not part.discontinued
+    )
+    return [part for part in parts if not vendors or part.vendor in vendors]
+
+
+def select(given: Requirements, parts: Sequence[Part], rater: Rater, work: Worksheet) -> Selection:
+    """Every part is rated; the first that pass are listed."""
+    lives = _required_lives(given)
+    passing, candidates, unrated = 0, list[Candidate](), []
+    for part in parts:
+        sheet = Worksheet(work.catalog)
+        try:
+            rated = rater(sheet.take_up(part), sheet)
+        except RefusalError as refusal:
+            unrated.append(Unrated(part=reference(part), reason=refusal.problems[0][1]))
+            continue
+        margin, governing = _least_margin(rated, sheet, lives, given.required_static_safety)
+        passing += margin >= 1
+        if margin >= 1 and len(candidates) < given.max_candidates:
+            verdict = {"margin": margin, "governing": governing, "warnings": sheet.warnings}
+            candidates.append(Candidate(part=reference(part), **rated.figures() | verdict))
+    if given.required_static_safety is None:
+        work.assume("required_static_safety", "each maker's minimum", "not given")
+    if not passing:
+        work.warn(f"None of the {len(parts)} parts considered passes.")
+    return Selection(
+        considered=len(parts), passing=passing, candidates=tuple(candidates), unrated=tuple(unrated)
+    )
+
+
+def _required_lives(given: Requirements) -> list[tuple[str, float]]:
+    lives = [(name, getattr(given, f"required_{name}")) for name in Lives._fields]
+    if not any(life for _, life in lives):
+        raise FieldError("required_life_h", "is required, or the life in another measure")
+    return [(name, life) for name, life in lives if life]
+
+
+def _least_margin(
+    rated: Rated, work: Worksheet, lives: Sequence[tuple[str, float]], safety: float | None
+) -> tuple[float, str]:
+    """The margin of the limit that governs, and that limit's name."""
+    least_safety = safety or rated.recommended_static_safety
+    margins = [(ratio(rated.static_safety, least_safety), "static_safety")]
+    margins += [
+        (limit.margin, limit.name) for limit in work.limits if limit.name != "static_safety"
+    ]
+    for name, required in lives:
+        life = getattr(rated.lives, name)
+        if life is None:
+            known = [
+                f"required_{n}" for n, held in rated.lives._asdict().items() if held is not None
+            ]
+            problem = f"does not follow from this duty; give its speed, or {' or '.join(known)}"
+            raise FieldError(f"required_{name}", problem)
+        margins.append((life / required, name))
+    return min(margins)

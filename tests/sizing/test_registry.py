@@ -1,0 +1,83 @@
+"""Every calculation, over every part that it takes; its labels, conventions and docs."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from motionref.parts.families import FAMILIES
+from motionref.sizing.conventions import DEFAULTS
+from motionref.sizing.fields import describe
+from motionref.sizing.labels import known_labels
+from motionref.sizing.registry import CALCULATIONS, GROUPS
+from motionref.sizing.report import sections
+from motionref.sizing.worksheet import RefusalError
+
+EVERY = pytest.mark.parametrize("each", CALCULATIONS.values(), ids=list(CALCULATIONS))
+OF_A_PART = [each for each in CALCULATIONS.values() if "part" in each.example]
+
+
+def names(fields):
+    for field in fields:
+        yield field.name
+        yield from (choice for choice in field.choices if choice.islower())
+        yield from names(field.fields)
+
+
+@EVERY
+def test_examples_and_presets_run_and_are_labelled(each, catalog):
+    assert each.group in GROUPS
+    used = {*names(each.fields), *names(describe(each.result))}
+    for given in (each.example, *(preset.input for preset in each.presets.values())):
+        result = each.run(catalog, given)
+        json.dumps(result.as_json(), allow_nan=False)
+        assert result.as_json().get("passing", 1) > 0
+        assert sections(result, "zh")[0].title == "结果"
+        working = result.working
+        rows = (*result.checks, *working.inputs, *working.defaults, *working.steps)
+        used |= {row.name.rpartition(".")[2] for row in rows}
+    assert used - set(known_labels()) == set()
+
+
+@EVERY
+def test_schemas_can_be_published(each):
+    assert each.input.model_json_schema()["additionalProperties"] is False
+    assert "working" in each.result.model_json_schema(mode="serialization")["properties"]
+
+
+@pytest.mark.parametrize("each", OF_A_PART, ids=lambda each: each.name)
+def test_every_part_gets_an_answer_or_a_true_refusal(each, catalog):
+    for part in (part for family in each.families for part in catalog.family(family)):
+        try:
+            result = each.run(catalog, {**each.example, "part": f"{part.vendor}/{part.model}"})
+        except RefusalError as refusal:
+            named = refusal.problems[0][1].split()[0]
+            assert not part.number(named), refusal
+        else:
+            json.dumps(result.as_json(), allow_nan=False)
+
+
+def test_conventions_are_known_and_reach_parts(catalog):
+    rules = [
+        (v.key, rule)
+        for v in catalog.vendors.values()
+        for rule in v.knowledge.get("sizing", {}).get("rules", ())
+    ]
+    assert len({key for key, _ in rules}) == 5
+    for key, rule in rules:
+        assert set(rule["values"]) <= set(DEFAULTS) <= set(known_labels())
+        assert set(rule["families"]) <= set(FAMILIES)
+        models = [
+            p.model
+            for family in rule["families"]
+            for p in catalog.family(family)
+            if p.vendor == key
+        ]
+        assert any(re.match(rule.get("models", ""), model) for model in models), rule
+
+
+@EVERY
+def test_the_manual_names_it(each):
+    manual = Path(__file__).parents[2] / "docs" / "calculations.md"
+    assert f"`{each.name}`" in manual.read_text(encoding="utf-8")
