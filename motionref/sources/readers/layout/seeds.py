@@ -53,7 +53,9 @@ def _parts_text(rule: Rule, crossing: list[Rule], phrases: list[Phrase]) -> bool
     bands = list(pairwise(distinct([rule.start, rule.end, *(r.at for r in crossing)], 0.7 * em)))
     sides = [{p.x < rule.at for p in phrases if top < p.y < bottom} for top, bottom in bands]
     filled = sum(len(side) == 2 for side in sides)
-    enough = filled >= 2 or (len(bands) == 1 and any(is_figure(p.text) for p in phrases))
+    enough = filled >= 2 or (
+        len(bands) == 1 and (len(phrases) > 2 or any(is_figure(p.text) for p in phrases))
+    )
     return (
         enough
         and filled >= 0.5 * len(bands)

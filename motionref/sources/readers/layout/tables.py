@@ -7,7 +7,7 @@ from motionref.parts.documents import Cell, Row, Table
 from motionref.parts.values import Box
 from motionref.sources.readers.context import is_label, is_units_note, is_wording, table_in_context
 from motionref.sources.readers.layout.body import read_body
-from motionref.sources.readers.layout.columns import find_columns
+from motionref.sources.readers.layout.columns import Columns, find_columns
 from motionref.sources.readers.layout.header import read_header
 from motionref.sources.readers.layout.regions import find_regions
 from motionref.sources.readers.layout.shapes import TOUCH, Layout, Phrase, lines_of, usual_size
@@ -51,7 +51,7 @@ def _grid(layout: Layout, region: Box) -> list[list[Cell]]:
         Placed(cell, range(rows.start + depth, rows.stop + depth), span)
         for cell, rows, span in read_body(layout, (left, divide, right, bottom), values, columns)
     ]
-    return _compact([*header, *body])
+    return _compact([*header, *body], _boxed_in(layout, region, columns, usual_size(values)))
 
 
 def _end_of_header(layout: Layout, region: Box, phrases: list[Phrase]) -> float:
@@ -87,9 +87,21 @@ def _end_of_header(layout: Layout, region: Box, phrases: list[Phrase]) -> float:
     return (max(p.y for p in lines[first - 1]) + min(p.y for p in lines[first])) / 2
 
 
-def _compact(placed: list[Placed]) -> list[list[Cell]]:
+def _boxed_in(layout: Layout, region: Box, columns: Columns, em: float) -> list[range]:
+    """Columns with a rule on each side. These are real even if this page has nothing in them."""
+    left, _, right, _ = region
+    first, last = (bool(layout.vertical.within(x - TOUCH, x + TOUCH)) for x in (left, right))
+    ruled, edges = [first, *columns.ruled[1:-1], last], columns.edges
+    return [
+        range(at, at + 1)
+        for at in range(len(columns))
+        if ruled[at] and ruled[at + 1] and edges[at + 1] - edges[at] > 1.3 * em
+    ]
+
+
+def _compact(placed: list[Placed], kept: list[range]) -> list[list[Cell]]:
     """Lay the cells out, less the rows and columns that hold nothing of their own."""
-    rows, columns = _needed([p.rows for p in placed]), _needed([p.columns for p in placed])
+    rows, columns = _needed([p.rows for p in placed]), _needed([p.columns for p in placed] + kept)
 
     def among(span: range, kept: list[int]) -> range:
         return range(sum(at < span.start for at in kept), sum(at < span.stop for at in kept))
@@ -108,15 +120,15 @@ def _needed(spans: list[range]) -> list[int]:
 
 def _is_a_table(grid: list[list[Cell]]) -> bool:
     """Not the labels of a drawing or a chart, which leave places empty and crowd into others."""
-    cells = [cell for row in grid for cell in row]
-    texts = [cell for cell in cells if cell.text]
-    filled = len(texts) + sum(bool(cell.origin) for cell in cells)
-    crowded = sum(cell.doubt == CROWDED for cell in texts)
-    paired = sum(sum(any(map(str.isalnum, cell.text)) for cell in row) > 1 for row in grid)
+    shown = [[grid[c.origin[0]][c.origin[1]] if c.origin else c for c in row] for row in grid]
+    used = sum(any(cell.text for cell in column) for column in zip(*grid, strict=True))
+    texts = [cell for row in grid for cell in row if cell.text]
+    filled = sum(bool(cell.text) for row in shown for cell in row)
+    paired = sum(len({c for c in row if any(map(str.isalnum, c.text))}) > 1 for row in shown)
     return (
         paired >= max(min(2, len(grid)), 0.4 * len(grid))
-        and filled >= max(3, 0.4 * len(cells))
-        and crowded <= 0.08 * len(texts)
+        and filled >= max(2, 0.4 * used * len(grid))
+        and sum(cell.doubt == CROWDED for cell in texts) <= 0.08 * len(texts)
     )
 
 

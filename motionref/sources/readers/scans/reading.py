@@ -101,6 +101,7 @@ def _phrases(scan: Scan, vertical: Rules, scale: float) -> list[Phrase]:
         left, right = blot.left / scale, (blot.left + blot.width) / scale
         # The recogniser takes Ø for 0, which no decimal starts with.
         text = re.sub(r"^0(?=\d+[.,]\d)", "Ø", text).translate(_BRACKETS)
+        text = re.sub(r"^([A-Z])[Il]$", r"\g<1>1", text)  # a subscript 1 has no serifs
         return Phrase(text, left, middle - 0.43 * size, right, middle + 0.43 * size, size, doubt)
 
     return [phrase(blot, "-") for blot in dashes] + [

@@ -1,0 +1,20 @@
+import logging
+
+import pytest
+
+from motionref.sources.readers import document
+from motionref.sources.readers.pdf.file import opened
+from motionref.sources.readers.pdf.page import read_page
+
+
+@pytest.fixture
+def read(monkeypatch, caplog):
+    """`read_document`, with the pages read in this process to spare the workers' start."""
+    caplog.set_level(logging.ERROR)
+
+    def read_pages(path, numbers, _workers):
+        with opened(path) as pdf:
+            return [read_page(pdf, number) for number in numbers]
+
+    monkeypatch.setattr(document, "read_pages", read_pages)
+    return lambda path, **options: document.read_document(path, "acme", **options)
