@@ -1,7 +1,7 @@
 """Where an offered document belongs: in place of one of a vendor's catalogs, or beside them."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -13,7 +13,7 @@ from motionref.parts.catalog import Vendor
 from motionref.parts.documents import Extraction
 from motionref.parts.errors import InputError
 from motionref.pipeline.extractions import renamed
-from motionref.pipeline.vetting import shortfalls, upheavals
+from motionref.pipeline.vetting import misreadings, shortfalls, upheavals
 from motionref.sources import bundle
 from motionref.sources.assembly import Assembly, assemble
 from motionref.sources.recipes.reading import read_tables
@@ -80,22 +80,28 @@ def consider(
             read_edition(vendor, edition, renamed(tables, edition)), unmapped=new.unmapped
         )
     parts = new.assembly.parts
-    # The same file with another recipe is the user's own change, not the vendor's.
-    rival = earlier if earlier and earlier.edition.sha256 != offer.sha256 else None
-    reasons = list(upheavals(rival.assembly.parts, parts)) if rival else []
-    if rival and not reasons and not any(shortfalls(new.recipe, rival.assembly.parts)):
-        reasons += shortfalls(new.recipe, parts)
     edition = replace(
         new.edition,
         parts=len(parts),
         vetted=offer.vetted or bool(earlier and earlier.edition.vetted),
-        held_because=() if offer.vetted else tuple(reasons),
+        held_because=() if offer.vetted else tuple(_objections(new, earlier)),
     )
     used = sum(bool(use.used_by) for use in new.readings.coverage)
     replaces = earlier.edition.document if earlier else ""
     families = dict(Counter(part.family for part in parts))
     verdict = Verdict(edition, "", replaces, len(tables.tables), used, families, new.unmapped)
     return verdict, replace(new, edition=edition)
+
+
+def _objections(new: Read, earlier: Read | None) -> Iterator[str]:
+    parts = new.assembly.parts
+    # The same file with another recipe is the user's own change, not the vendor's.
+    if earlier and earlier.edition.sha256 != new.edition.sha256:
+        before = earlier.assembly.parts
+        yield from (found := list(upheavals(before, parts)))
+        if not found and not any(shortfalls(new.recipe, before)):
+            yield from shortfalls(new.recipe, parts)
+    yield from misreadings(parts)
 
 
 def _place(

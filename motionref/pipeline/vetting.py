@@ -37,6 +37,14 @@ def upheavals(old: Sequence[Part], new: Sequence[Part]) -> Iterator[str]:
     yield from _shifts([(part, kept[part.key]) for part in old if part.key in kept])
 
 
+def misreadings(parts: Sequence[Part]) -> Iterator[str]:
+    """What would fail a blocking check, and with it every other vendor's refresh."""
+    from motionref.expectations.validation import validate
+
+    for rule, result in validate(parts).results.items():
+        yield from (f"it fails {rule} ({why.rstrip('.')})" for why in result.unresolved[:1])
+
+
 def _shifts(pairs: Sequence[tuple[Part, Part]]) -> Iterator[str]:
     held, shifted = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
     for old, new in pairs:

@@ -29,17 +29,19 @@ def test_each_vendor_has_a_branch_with_every_rule_as_a_blocking_check():
         assert {check.name for check in checks if check.blocking} == {r.name for r in RULES}
 
 
-def test_a_rule_left_unresolved_blocks_the_release(ingest, home, monkeypatch):
+def test_a_rule_left_unresolved_blocks_the_release(ingest, cli, home, monkeypatch):
     ingest(acme.catalog())
     honest, rule = validation.validate, RULES[0].name
 
-    def leaving_one(parts, peers):
+    def leaving_one(parts, peers=()):
         judged = honest(parts, peers)
         broken = replace(judged.results[rule], unresolved=("AG25S is impossible",))
         return replace(judged, results={**judged.results, rule: broken})
 
     monkeypatch.setattr(validation, "validate", leaving_one)
     told = ingest(acme.catalog(ratings={"AG25S": 34}), status=1).err
+    assert f"held back: it fails {rule} (AG25S is impossible)" in told
+    told = cli("catalogs", "accept", "acme", status=1).err
     assert f"{rule} of acme/validation blocks the release:\nAG25S is impossible" in told
     assert served(home)["acme/AG25S"] == 33000
 

@@ -1,0 +1,109 @@
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from motionref.parts.catalog import Vendor
+from motionref.parts.documents import Cell, Document, Row, Table, TableUse
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import Option, Part
+from motionref.parts.values import Source, Status, Value
+from motionref.warehouse.errors import HomeError
+from motionref.warehouse.follower import Follower
+from motionref.warehouse.home import Home
+from motionref.warehouse.library import Library
+from motionref.warehouse.publishing import write_release
+from motionref.warehouse.rows import VendorContents
+from motionref.warehouse.schema import RELATIONS
+
+PLACE = Source("型录.pdf", 0, 1, 2, page=3, box=(1.5, 2.0, 3.0, 4.0))
+RIVAL = Value(20, Status.PRINTED, "20", "mm", Source("型录.pdf", line=9))
+VALUES = {
+    "height_mm": Value(36, Status.DISPUTED, "36", "mm", PLACE, "It's '36'; or 20.", (RIVAL,)),
+    "block_thread": Value("M6", Status.MERGED, "M6×8"),
+    "mass_kg": Value(None, Status.WITHHELD, "0"),
+}
+EXTRA = {"K": Value(0.5, Status.PRINTED, "0,5")}
+CONTENTS = VendorContents(
+    Vendor("acme", "Acme", ("艾克",), knowledge={"sizing": {"factor": 1.5}}),
+    # Enough parts that lazy reading goes over from single parts to the whole family.
+    [Part("acme", f"AG{n}", "profile_guide", "AG", VALUES, EXTRA, True, ("B",)) for n in range(30)],
+    [Option("acme", "preload", "K2", ("AG1",), VALUES)],
+    [Finding("acme", "AG1", "height_mm", "rule", Severity.ERROR, "Why.", "36", PLACE)],
+    [Document("型录.pdf", "acme", "0" * 64, "Guides")],
+    [Table("型录.pdf", 0, (Row((Cell("H", box=PLACE.box), Cell(origin=(0, 0))), page=3),))],
+    [TableUse("acme", PLACE, "Guides", ("Blocks",))],
+)
+
+
+def publish(home, parts=30):
+    manifest = write_release(home, [replace(CONTENTS, parts=CONTENTS.parts[:parts])])
+    home.point_to(manifest.id)
+    return manifest.id
+
+
+@pytest.fixture
+def home(tmp_path):
+    home = Home(tmp_path / "a home's 文件夹")
+    publish(home)
+    return home
+
+
+@pytest.mark.parametrize("whole", [False, True])
+def test_everything_comes_back_as_it_was_written(home, whole):
+    release = home.current().load() if whole else home.current()
+    catalog = release.catalog
+    assert list(catalog.parts) == CONTENTS.parts
+    assert catalog.vendors == {"acme": CONTENTS.vendor}
+    assert catalog.options(catalog.part("acme", "AG1")) == CONTENTS.options
+    assert release.findings() == CONTENTS.findings
+    assert release.documents() == CONTENTS.documents
+    assert release.coverage() == CONTENTS.coverage
+    assert release.table("acme", "型录.pdf", 0) == CONTENTS.tables[0]
+
+
+def test_an_analyst_needs_only_duckdb(home):
+    with duckdb.connect(home.releases_folder / f"{home.current_id()}.duckdb", True) as database:
+        query = "SELECT height_mm, block_thread, disputed FROM profile_guide WHERE model = 'AG1'"
+        assert database.sql(query).fetchall() == [(36, "M6", ["height_mm"])]
+
+
+def test_a_follower_moves_to_each_good_release_and_no_other(home):
+    follower = Follower(home)
+    follower.poll()
+    first = follower.release
+    second = publish(home, parts=2)
+    follower.poll()
+    assert (follower.release.id, len(follower.release.catalog.parts)) == (second, 2)
+    assert len(first.catalog.parts) == 30
+
+    (home.releases_folder / f"{publish(home, parts=3)}.duckdb").write_bytes(b"cut")
+    follower.poll()
+    assert follower.release.id == second
+    assert "damaged" in follower.fault
+    fourth = publish(home, parts=3)
+    follower.poll()
+    assert (follower.release.id, follower.fault) == (fourth, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [('{"format": 2}', "Upgrade motionref"), ('{"format": 1}', "damaged"), ("{", "damaged")],
+)
+def test_a_list_of_catalogs_that_cannot_be_read_is_not_taken_as_empty(home, text, message):
+    home.catalogs_file.write_text(text)
+    with pytest.raises(HomeError, match=message):
+        Library.read(home)
+
+
+def test_the_manual_describes_every_column():
+    manual = (Path(__file__).parents[2] / "docs" / "releases.md").read_text("utf-8")
+    sections = dict(re.findall(r"^### `?(\w+)`?.*?\n(.*?)(?=^##)", manual, re.M | re.S))
+    for relation in RELATIONS.values():
+        section = sections[relation.name]
+        for shared in ("value", "place"):
+            section += sections[shared.title()] if f"{shared} columns" in section else ""
+        for column in relation.columns:
+            assert f"| `{column.name}` | {column.type} | {column.meaning} |" in section
