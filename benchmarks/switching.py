@@ -1,0 +1,101 @@
+"""Twenty releases published under steady load. No request may fail, or mix two releases."""
+
+import socket
+import subprocess
+import threading
+import time
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from os import environ
+
+import httpx2
+
+from benchmarks.frame import MOTIONREF, Figure, built_home, report
+from motionref.parts.catalog import Catalog
+from motionref.parts.values import Status, Value
+from motionref.warehouse.home import Home
+from motionref.warehouse.publishing import write_release
+from motionref.warehouse.rows import VendorContents
+
+RELEASES, CLIENTS = 20, 4
+_PATIENCE_SECONDS = 120
+
+
+def publish(home: Home, catalog: Catalog, mark: int) -> None:
+    """Every part carries the mark as its mass, so an answer shows which releases it drew on."""
+    marked = [p.with_values({"mass_kg": Value(mark, Status.PRINTED)}) for p in catalog.parts]
+    contents = (
+        VendorContents(vendor, [replace(p, extra={}) for p in marked if p.vendor == key])
+        for key, vendor in catalog.vendors.items()
+    )
+    home.point_to(write_release(home, contents).id)
+
+
+def marks(client: httpx2.Client) -> set[int]:
+    answer = client.get("/v1/parts", params={"limit": 20}).raise_for_status().json()
+    return {part["attributes"]["mass_kg"] for part in answer["items"]}
+
+
+def await_mark(url: str, mark: int) -> None:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    with httpx2.Client(base_url=url) as client:
+        while time.monotonic() < deadline:
+            with suppress(httpx2.HTTPError):
+                if marks(client) == {mark}:
+                    return
+            time.sleep(0.1)
+    raise SystemExit(f"The server did not take up release {mark}.")
+
+
+def ask_until(url: str, done: threading.Event) -> Counter[str]:
+    tally = Counter[str]()
+    with httpx2.Client(base_url=url, timeout=30) as client:
+        while not done.wait(0.02):
+            try:
+                tally["whole" if len(marks(client)) == 1 else "mixed"] += 1
+            except httpx2.HTTPError:
+                tally["failed"] += 1
+    return tally
+
+
+@contextmanager
+def serving(home: Home) -> Iterator[str]:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port = listener.getsockname()[1]
+    command, quiet = [*MOTIONREF, "serve", "--port", str(port)], subprocess.DEVNULL
+    env = environ | {"MOTIONREF_HOME": str(home.path)}
+    with subprocess.Popen(command, env=env, stdout=quiet, stderr=quiet) as server:
+        try:
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.terminate()
+
+
+def main() -> None:
+    with built_home() as path:
+        home, done = Home(path), threading.Event()
+        catalog = home.current().load().catalog
+        publish(home, catalog, 1)
+        with serving(home) as url, ThreadPoolExecutor(CLIENTS) as pool:
+            await_mark(url, 1)
+            clients = [pool.submit(ask_until, url, done) for _ in range(CLIENTS)]
+            try:
+                for mark in range(2, RELEASES + 2):
+                    publish(home, catalog, mark)
+                    await_mark(url, mark)
+            finally:
+                done.set()
+            tally = sum((client.result() for client in clients), Counter[str]())
+    figures = [
+        Figure("Requests", tally.total(), at_least=RELEASES),
+        Figure("Failed", tally["failed"], at_most=0),
+        Figure("Answers that mix two releases", tally["mixed"], at_most=0),
+    ]
+    report(f"{RELEASES} releases under load", figures)
+
+
+if __name__ == "__main__":
+    main()
