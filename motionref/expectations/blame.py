@@ -1,6 +1,7 @@
 """From broken checks to the one value that is wrong, and what to do with it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ _TIE = 0.15  # suspects this close cannot be told apart
 _WEAK = 0.75  # a proportion that no single change mends better than this is just unusual
 _CLEAR = 0.55  # of two parts that contradict each other, one is this much likelier wrong
 _QUORUM = 3  # cells that agree on a shared figure, enough to correct a lone other
+_TOGETHER = " The ratings agree with each other, so their unit or their row may be wrong."
 
 
 class Accusation(NamedTuple):
@@ -39,29 +41,25 @@ def accuse(evidence: Evidence, case: Case) -> Accusation | None:
     first = ranked[0]
     charges = first.touched(failed)
     tied = [s for s in ranked if s.touched(charges) and first.suspicion - s.suspicion < _TIE]
-    if len(tied) > 1:
-        verdicts = [v for suspect in tied for v in _perhaps(case, suspect, charges)]
+    if any(suspect.name not in first.attributes for suspect in tied):
+        verdicts = list(_perhaps(case, tied, charges))
     else:
         verdicts = list(_convicted(case, first, first.touched(checks)))
-    copies = [
-        found for v in verdicts for found in _copies(evidence, case, v, checks, charges[0].rule)
-    ]
+    copies = [found for v in verdicts for found in _copies(evidence, case, v, charges[0].rule)]
     return Accusation(first.suspicion, [*((case, verdict) for verdict in verdicts), *copies])
 
 
 def _copies(
-    evidence: Evidence, case: Case, verdict: Verdict, checks: Sequence[Check], rule: Rule
+    evidence: Evidence, case: Case, verdict: Verdict, rule: Rule
 ) -> Iterator[tuple[Case, Verdict]]:
     """A twin that prints the same wrong figure is no better, though it may lack the proof."""
     name = verdict.attribute
-    for check in checks:
-        if check.rule is SHARED and check.inputs == (name,) and check.vouches(case.figures):
-            for twin in map(evidence.case_of, check.witnesses):
-                own = evidence.checks(twin, twin.figures)
-                if not any(name in other.inputs for other in broken(own, twin.figures)):
-                    why = f"The same figure is in doubt for {case.part.model}. {verdict.value.note}"
-                    yield twin, disputed(twin.part, name, rule, why)
-            return
+    for twin in evidence.twins(case, name):
+        if twin.figures.get(name) == case.figures[name]:
+            failed = broken(evidence.checks(twin, twin.figures), twin.figures)
+            if not any(name in check.inputs and not check.contested for check in failed):
+                why = f"{case.part.model} has the same figure. {verdict.value.note}"
+                yield twin, disputed(twin.part, name, rule, why)
 
 
 def _has_a_case(suspect: Suspect, charges: Sequence[Check]) -> bool:
@@ -76,29 +74,33 @@ def stalemates(evidence: Evidence, cases: Sequence[Case]) -> list[tuple[Case, Ve
 
     The one that its series supports less is disputed, or both when they stand equal.
     """
-    quarrels = {}
+    quarrels: dict[Case, dict[str, tuple[Check, float]]] = defaultdict(dict)
     for case in cases:
         checks = evidence.checks(case, case.figures)
         contested = [check for check in broken(checks, case.figures) if check.contested]
         for suspect in suspects(case, checks) if contested else ():
             for check in suspect.touched(contested):
-                quarrels.setdefault((case.part.key, check.inputs[0]), (case, check, suspect.gain))
+                quarrels[case].setdefault(check.inputs[0], (check, suspect.gain))
     verdicts = []
-    for (_, name), (case, check, gain) in quarrels.items():
-        theirs = quarrels.get((check.witnesses[0].key, name))
-        why = check.complaint(case.figures)
-        if theirs and abs(theirs[2] - gain) < _CLEAR:
-            why += " The catalog does not show which is wrong."
-        elif theirs and theirs[2] > gain:
-            continue
-        verdicts.append((case, disputed(case.part, name, check.rule, why)))
+    for case, points in quarrels.items():
+        replies = {
+            name: quarrels.get(evidence.case_of(check.witnesses[0]), {}).get(name)
+            for name, (check, _) in points.items()
+        }
+        lead = sum(points[name][1] - reply[1] for name, reply in replies.items() if reply)
+        for name, (check, _) in points.items():
+            why = check.complaint(case.figures)
+            if replies[name] and abs(lead) < _CLEAR:
+                why += " The catalog does not show which is wrong."
+            if not replies[name] or lead > -_CLEAR:
+                verdicts.append((case, disputed(case.part, name, check.rule, why)))
     return verdicts
 
 
-def _perhaps(case: Case, suspect: Suspect, charges: Sequence[Check]) -> Iterator[Verdict]:
-    check = suspect.touched(charges)[0]
-    why = f"{check.complaint(case.figures)} The catalog does not show which figure is wrong."
-    for name in suspect.attributes:
+def _perhaps(case: Case, tied: Sequence[Suspect], charges: Sequence[Check]) -> Iterator[Verdict]:
+    checks = {name: suspect.touched(charges)[0] for suspect in tied for name in suspect.attributes}
+    for name, check in checks.items():
+        why = f"{check.complaint(case.figures)} The catalog does not show which figure is wrong."
         yield disputed(case.part, name, check.rule, why)
 
 
@@ -107,31 +109,39 @@ def _convicted(case: Case, suspect: Suspect, touched: Sequence[Check]) -> Iterat
     first, *others = broken(touched, figures)
     second = [c for c in others if c.wording and c.witnesses != first.witnesses][:1]
     why = " ".join(check.complaint(figures) for check in [first, *second])
-    right = _fixed(figures, suspect, touched) if part.number(suspect.name) else None
+    one_cell = suspect.attributes == case.same_cell(suspect.name)
+    right = _fixed(figures, suspect, touched) if one_cell and part.number(suspect.name) else None
+    why += "" if right else _hint(figures, suspect, touched) if one_cell else _TOGETHER
     for name in suspect.attributes:
         if right is not None:
             yield corrected(part, name, right, first.rule, why + _echo(touched, right, why))
         elif first.rule.impossible and part.values[name].status != Status.DERIVED:
-            yield withheld(part, name, first.rule, why + _hint(figures, suspect, touched))
+            yield withheld(part, name, first.rule, why)
         else:
-            yield disputed(part, name, first.rule, why + _hint(figures, suspect, touched))
+            yield disputed(part, name, first.rule, why)
 
 
 def _fixed(figures: Figures, suspect: Suspect, touched: Sequence[Check]) -> float | None:
-    """A figure that mends everything, and that two independent grounds agree on."""
+    """A figure that mends everything, and that two independent grounds agree on.
+
+    A believable figure is never overruled by its twins alone: the maker may have revised it.
+    """
     printed = figures[suspect.name]
-    absurd = any(not c.witnesses and not c.exact for c in broken(touched, figures))
+    absurd = any(not check.witnesses and not check.exact for check in broken(touched, figures))
     echoes = [c.theirs for c in touched if c.compares_alike and c.theirs != printed]
     for right in dict.fromkeys([*echoes, suspect.expected]):
         trial = suspect.changed(figures, right)
         vouching = [] if broken(touched, trial) else [c for c in touched if c.vouches(trial)]
-        twins = max((len(c.witnesses) for c in vouching if c.rule is SHARED), default=0)
+        twins = max((len(c.witnesses) for c in vouching if _identical(c)), default=0)
         closes = any(not check.witnesses for check in vouching)
-        if twins >= _QUORUM or (closes and right in echoes):
-            return right
-        if absurd and (twins or closes) and _one_slip(printed, right):
+        evident = twins >= _QUORUM or ((twins or closes) and _one_slip(printed, right))
+        if (absurd and evident) or (closes and right in echoes):
             return right
     return None
+
+
+def _identical(check: Check) -> bool:
+    return check.rule is SHARED and check.high < 1.01 * check.low
 
 
 def _one_slip(printed: float, right: float) -> bool:

@@ -9,6 +9,7 @@ from motionref.expectations.checks import UNBOUNDED, Check, alone
 from motionref.expectations.evidence import Case, Kin, open_cases
 from motionref.expectations.growth import growth_checks
 from motionref.expectations.kinship import FLANGE_ADDS_MASS, IN_STEP, PEERS, SHARED
+from motionref.expectations.names import name_checks
 from motionref.expectations.physics import own_checks
 from motionref.expectations.relations import Likeness, Relation, Rule
 from motionref.expectations.terms import Figures
@@ -19,6 +20,7 @@ _FEWEST_NEIGHBOURS = 3
 _ENOUGH_TO_TRIM = 6
 _MOST_KIN = 24  # more witnesses add nothing, and would make the work grow with the square
 _UNFLANGED = ("cylindrical", "plain")
+_AT_HOME = {held: rule for rule in (SHARED, FLANGE_ADDS_MASS, IN_STEP) for held in rule.likenesses}
 
 
 def peer_index(parts: Iterable[Part]) -> Kin:
@@ -32,11 +34,20 @@ class Evidence:
         self.cases = open_cases(parts)
         self._by_key = {case.part.key: case for case in self.cases}
         self._peers = peers
-        at_home = (*SHARED.likenesses, *FLANGE_ADDS_MASS.likenesses, *IN_STEP.likenesses)
-        self._twins = Kin(at_home, self.cases)
+        self._twins = Kin(_AT_HOME, self.cases)
 
     def case_of(self, part: Part) -> Case:
         return self._by_key[part.key]
+
+    def twins(self, case: Case, name: str) -> list[Case]:
+        """The other cases that should have the same figure for an attribute."""
+        twins = (
+            other
+            for likeness, group in self._twins.of(case.part, case.figures)
+            if _AT_HOME[likeness] is SHARED and name in likeness.shared
+            for other in islice(group, _MOST_KIN)
+        )
+        return [other for other in dict.fromkeys(twins) if other is not case]
 
     def revise(self, case: Case, changes: Mapping[str, Value]) -> None:
         self._twins.remove(case)
@@ -46,21 +57,19 @@ class Evidence:
     def checks(self, case: Case, figures: Figures) -> list[Check]:
         """What the case must keep, if these are its figures."""
         own = own_checks(case.part, figures)
-        checks = [*own, *growth_checks(case, figures)]
+        checks = [*own, *name_checks(case, figures), *growth_checks(case, figures)]
         for check in own:
             if check.relation.drift:
                 checks += _in_step(case, figures, check.relation, check.relation.drift)
         for likeness, group in self._twins.of(case.part, figures):
             twins = [other for other in islice(group, _MOST_KIN) if other is not case]
-            if likeness in SHARED.likenesses:
-                checks += _shared(case, figures, likeness, twins)
-            elif likeness in IN_STEP.likenesses:
-                checks += _near(IN_STEP, case, figures, likeness, twins)
-            else:
+            if _AT_HOME[likeness] is FLANGE_ADDS_MASS:
                 checks += _flange_adds_mass(case, figures, twins)
+            elif twins:
+                checks += _alike(_AT_HOME[likeness], case, figures, likeness, twins)
         for likeness, group in self._peers.of(case.part, figures):
             peers = (other for other in group if other.part.vendor != case.part.vendor)
-            checks += _near(PEERS, case, figures, likeness, [*islice(peers, _MOST_KIN)])
+            checks += _alike(PEERS, case, figures, likeness, [*islice(peers, _MOST_KIN)])
         return checks
 
 
@@ -84,43 +93,41 @@ def _in_step(case: Case, figures: Figures, relation: Relation, drift: float) -> 
     yield Check(IN_STEP, relation, low / margin, high * margin, tuple(witnesses), usual)
 
 
-def _shared(
-    case: Case, figures: Figures, likeness: Likeness, twins: Sequence[Case]
-) -> Iterator[Check]:
-    wording = f"{{own}} differs from the {{theirs}} of {{who}}, with the same {likeness.what}"
-    for name in likeness.shared:
-        if name not in figures or not (camps := _camps(case, name, twins)):
-            continue
-        # A figure that one other cell bears out may be a variant, however many differ from it.
-        theirs = figures[name]
-        if theirs not in camps:
-            theirs, _ = max(camps.items(), key=lambda camp: len(camp[1]))
-        low, high = theirs / likeness.within, theirs * likeness.within
-        witnesses = tuple(camps[theirs])
-        yield Check(SHARED, alone(name), low, high, witnesses, theirs, wording, len(witnesses) == 1)
-
-
-def _near(
+def _alike(
     rule: Rule, case: Case, figures: Figures, likeness: Likeness, others: Sequence[Case]
 ) -> Iterator[Check]:
-    wording = f"{{own}} is far from the {{theirs}} of {{who}}, with the same {likeness.what}"
+    """Twins must match the most of them; parts that are only similar, the nearest of them."""
+    twins = rule is SHARED
+    relation = "differs from" if twins else "is far from"
+    wording = f"{{own}} {relation} the {{theirs}} of {{who}}, with the same {likeness.what}"
     for name in likeness.shared:
-        if name not in figures or not (camps := _camps(case, name, others)):
+        if name not in figures or not (camps := _camps(case, name, others, figures[name])):
             continue
-        own = figures[name]
-        theirs = own if own in camps else min((max(own / f, f / own), f) for f in camps)[1]
+        theirs = own = figures[name]
+        if own not in camps and twins:
+            _, theirs = max((len(parts), figure) for figure, parts in camps.items())
+        elif own not in camps:
+            _, theirs = min((max(own / figure, figure / own), figure) for figure in camps)
         low, high = theirs / likeness.within, theirs * likeness.within
-        yield Check(rule, alone(name), low, high, tuple(camps[theirs]), theirs, wording)
+        witnesses = tuple(camps[theirs])
+        contested = twins and len(witnesses) == 1
+        yield Check(rule, alone(name), low, high, witnesses, theirs, wording, contested)
 
 
-def _camps(case: Case, name: str, others: Iterable[Case]) -> dict[float, list[Part]]:
-    """Who prints which figure. A cell counts once, however many rows it spans."""
-    heard = {case.cell_of(name)}
-    camps = defaultdict(list)
+def _camps(case: Case, name: str, others: Sequence[Case], own: float) -> dict[float, list[Part]]:
+    """Who prints which figure. A cell counts once, however many rows it spans.
+
+    A figure that one other cell bears out may be a variant, however many differ from it.
+    """
+    cell = case.cell_of(name)
     for other in others:
-        if name in other.figures and (cell := other.cell_of(name)) not in heard:
-            heard.add(cell)
-            camps[other.figures[name]].append(other.part)
+        if other.figures.get(name) == own and other.cell_of(name) != cell:
+            return {own: [other.part]}
+    cells = {other.cell_of(name): other for other in others if name in other.figures}
+    cells.pop(cell, None)
+    camps = defaultdict(list)
+    for other in cells.values():
+        camps[other.figures[name]].append(other.part)
     return camps
 
 

@@ -86,6 +86,7 @@ SHARED = Rule(
             "size length_mm dynamic_load_n",
             f"static_load_n {_MOMENTS}",
         ),
+        alike("ball circuit", _GUIDES, "series size length_mm", _MOMENTS),
         alike("ball circuit", _GUIDES, "size length_mm static_roll_moment_nm", _LOADS),
         alike("ball circuit", "ball_screw", f"{_CIRCUIT} dynamic_load_n", "static_load_n"),
         alike("ball circuit", "ball_screw", f"{_CIRCUIT} static_load_n", "dynamic_load_n"),

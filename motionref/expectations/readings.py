@@ -9,20 +9,22 @@ from typing import NamedTuple
 from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
 from motionref.expectations.evidence import Case, unconfirmed
+from motionref.expectations.geometry import SIZE_IN_NAME
 from motionref.expectations.kinship import SAME_BOLT
 from motionref.expectations.physics import as_figure
 from motionref.expectations.rules import READINGS, RULES
 from motionref.expectations.terms import Figures, quantity, sentence
 from motionref.expectations.verdicts import Verdict, corrected, finding
-from motionref.expectations.weighing import broken, misfit
+from motionref.expectations.weighing import broken, is_dimension, misfit
 from motionref.parts.findings import Severity
 from motionref.parts.part import Part
 from motionref.parts.values import Status, Value
 
 # In broken checks: how much better the chosen reading must fit, and what speaks for one.
 _DECISIVE = 0.55
+_DECISIVE_FOR_A_RATING = 1.0
 _FOR_THE_NAME = 1.5
-_FOR_ANOTHER_CELL = 0.6
+_FOR_A_MAJORITY = 0.6
 _MOST_TRIALS = 64
 _HOLES = ("rail_hole_mm", "bolt_hole_mm")
 
@@ -39,8 +41,11 @@ def contested(part: Part) -> list[str]:
     return [name for name, v in part.values.items() if v.rivals and v.status == Status.DISPUTED]
 
 
-def settle(evidence: Evidence, case: Case) -> Iterator[Verdict]:
-    """Try the readings of a part together, since one wrong figure can hide another."""
+def settle(evidence: Evidence, case: Case, *, by_vote: bool) -> Iterator[Verdict]:
+    """Try the readings of a part together, since one wrong figure can hide another.
+
+    OCR repeats its mistakes, so the number of cells behind a reading counts only `by_vote`.
+    """
     part = case.part
     open_questions: dict[str, Camps] = {}
     for name in contested(part):
@@ -53,7 +58,7 @@ def settle(evidence: Evidence, case: Case) -> Iterator[Verdict]:
             yield _settled(part, name, *camps.values(), grounds=["It cannot be zero."])
     while open_questions:
         batch = _next_batch(open_questions)
-        trials = sorted(_trials(evidence, case, batch), key=lambda trial: trial.misfit)
+        trials = sorted(_trials(evidence, case, batch, by_vote), key=lambda trial: trial.misfit)
         for name, camps in batch.items():
             yield from _decided(part, name, camps, trials)
 
@@ -99,18 +104,26 @@ def _next_batch(questions: dict[str, Camps]) -> dict[str, Camps]:
     return batch
 
 
-def _trials(evidence: Evidence, case: Case, batch: dict[str, Camps]) -> Iterator[_Trial]:
+def _trials(
+    evidence: Evidence, case: Case, batch: dict[str, Camps], by_vote: bool
+) -> Iterator[_Trial]:
     for chosen in product(*batch.values()):
         figures = {**case.figures, **dict(zip(batch, chosen, strict=True))}
         checks = evidence.checks(case, figures)
-        backing = sum(_backing(camps[figures[name]]) for name, camps in batch.items())
+        backing = sum(
+            _FOR_THE_NAME * _named(camps[figures[name]])
+            + _FOR_A_MAJORITY * (by_vote and _outvotes(camps, figures[name]))
+            for name, camps in batch.items()
+        )
         yield _Trial(misfit(checks, figures) - backing, figures, checks)
 
 
-def _backing(readings: Sequence[Value]) -> float:
-    cells = {reading.source for reading in readings if reading.status != Status.DERIVED}
-    named = any(reading.status == Status.DERIVED for reading in readings)
-    return _FOR_THE_NAME * named + _FOR_ANOTHER_CELL * max(len(cells) - 1, 0)
+def _named(readings: Sequence[Value]) -> bool:
+    return any(reading.status == Status.DERIVED for reading in readings)
+
+
+def _outvotes(camps: Camps, figure: float) -> bool:
+    return all(len(camps[figure]) > len(camps[other]) for other in camps if other != figure)
 
 
 def _decided(part: Part, name: str, camps: Camps, trials: Sequence[_Trial]) -> Iterator[Verdict]:
@@ -124,14 +137,21 @@ def _decided(part: Part, name: str, camps: Camps, trials: Sequence[_Trial]) -> I
         for check in _vouching(name, best.checks, best.figures)[:1]
         if not (objections and objections[0].rule is check.rule)
     ]
-    if other.misfit - best.misfit >= _DECISIVE and (grounds or _backing(winners)):
+    needed = _DECISIVE
+    if not is_dimension(name) and all(check.wording for check in objections):
+        # Makers revise ratings, so of two believable entries either may be the newer one.
+        misread = any(reading.status == Status.MERGED for reading in part.values[name].rivals)
+        if not misread:
+            needed = _DECISIVE_FOR_A_RATING if winners[0] is part.values[name] else math.inf
+    backed = _named(winners) or _outvotes(camps, best.figures[name])
+    if other.misfit - best.misfit >= needed and (grounds or backed):
         yield _settled(part, name, winners, grounds=grounds)
 
 
 def _settled(part: Part, name: str, winners: Sequence[Value], *, grounds: list[str]) -> Verdict:
     held, right = part.values[name], winners[0].value or 0
     if winners[0] is not held:
-        told = [sentence(_told(name, winner)) for winner in winners[:2]]
+        told = dict.fromkeys(sentence(_told(name, winner)) for winner in winners[:2])
         return corrected(part, name, right, READINGS, " ".join([*told, *grounds]))
     losers = [rival for rival in held.rivals if rival not in winners]
     note = " ".join([sentence(f"{_told(name, losers[0])}, which is wrong"), *grounds])
@@ -176,6 +196,8 @@ def _vouching(name: str, checks: Sequence[Check], figures: Figures) -> list[Chec
 
 
 def _support(check: Check, figures: Figures) -> str:
+    if check.witnesses and check.rule is SIZE_IN_NAME:
+        return f"{quantity(check.inputs[0], check.theirs)} is in the model's name."
     if check.witnesses:
         return f"{quantity(check.inputs[0], check.theirs)} is also printed for {check.who()}."
     left, right = check.relation.left, check.relation.right

@@ -3,58 +3,81 @@
 from collections.abc import Iterator
 from itertools import combinations
 
+from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
 from motionref.expectations.evidence import Case
 from motionref.expectations.geometry import SIZE_IN_NAME
+from motionref.expectations.names import name_checks
 from motionref.expectations.relations import Kind
-from motionref.expectations.terms import label, quantity
+from motionref.expectations.terms import Figures, label, quantity
 from motionref.expectations.verdicts import Verdict, corrected, disputed
 from motionref.expectations.weighing import broken, misfit
 from motionref.parts.attributes import ATTRIBUTES
-from motionref.parts.values import Status
+from motionref.parts.values import Status, Value
 
-_IN_THE_NAME = ("size", "shaft_diameter_mm", "bore_mm")
+_IN_THE_NAME = ("size", "shaft_diameter_mm", "bore_mm", "lead_mm")
 _ANOTHER_SIZE = 1.1
 _CLEARLY = 1.0  # in broken checks
 
 
 def swapped(evidence: Evidence, case: Case) -> list[Verdict]:
-    """Two cells have changed places if an equation closes, and all else holds, once they return."""
+    """Two cells have changed places if all holds once they return; surely, if an equation closes."""
     part, figures = case.part, case.figures
     charges = broken(evidence.checks(case, figures), figures)
-    names = dict.fromkeys(name for check in charges for name in check.inputs)
-    cells = [name for name in names if part.values[name].printed and part.number(name)]
+    accused = {name for check in charges for name in check.inputs}
+    cells = [name for name in figures if part.values[name].printed and part.number(name)]
     for one, other in combinations(cells, 2):
-        if ATTRIBUTES[one].unit != ATTRIBUTES[other].unit:
+        if ATTRIBUTES[one].unit != ATTRIBUTES[other].unit or not {one, other} & accused:
             continue
         trial = {**figures, one: figures[other], other: figures[one]}
-        closed = [
-            c for c in charges if (c.exact or c.relation.kind is Kind.EQUAL) and c.holds(trial)
-        ]
-        left = broken(evidence.checks(case, trial), trial) if closed else []
-        if closed and not any(one in check.inputs or other in check.inputs for check in left):
+        mended = [check for check in charges if check.holds(trial)]
+        closed = [c for c in mended if c.relation.kind is Kind.EQUAL and {one, other} <= accused]
+        likely = _beside(part.values[one], part.values[other]) and any(
+            not c.witnesses for c in mended
+        )
+        if not (closed or likely):
+            continue
+        if any({one, other} & {*c.inputs} for c in broken(evidence.checks(case, trial), trial)):
+            continue
+        check, pair = (closed or mended)[0], f"The cells for {label(one)} and {label(other)}"
+        if closed:
             why = (
-                f"The cells for {label(one)} and {label(other)} have changed places. "
-                f"{closed[0].complaint(figures)} Changed back, they agree."
+                f"{pair} have changed places. {check.complaint(figures)} Changed back, they agree."
             )
-            return [corrected(part, n, trial[n], closed[0].rule, why) for n in (one, other)]
+            return [corrected(part, name, trial[name], check.rule, why) for name in (one, other)]
+        why = f"{check.complaint(figures)} {pair} seem to have changed places."
+        return [disputed(part, name, check.rule, why) for name in (one, other)]
     return []
+
+
+def _beside(one: Value, other: Value) -> bool:
+    here, there = one.source, other.source
+    if not (here and there and here.column is not None and there.column is not None):
+        return False
+    return (here.table, here.row) == (there.table, there.row) and abs(
+        here.column - there.column
+    ) == 1
 
 
 def shifted(evidence: Evidence, case: Case) -> Iterator[Verdict]:
     """A row that is sound for a neighbouring size, and not for its own, is in the wrong place."""
+
+    def apart_from_the_name(figures: Figures) -> list[Check]:
+        checks = evidence.checks(case, figures)
+        return [check for check in checks if not (check.rule is SIZE_IN_NAME and check.wording)]
+
     for name in _IN_THE_NAME:
         named = _named(case, name)
         if not named or not (sizes := _other_sizes(case, name, named)):
             continue
         as_named = {**case.figures, name: named}
-        checks = evidence.checks(case, as_named)
+        checks = apart_from_the_name(as_named)
         if not any(name in check.inputs for check in broken(checks, as_named)):
             continue
         for size in sizes:
             trial = {**case.figures, name: size}
             # The rows around it may have slipped as well, so their single word does not count.
-            firm = [c for c in evidence.checks(case, trial) if not c.contested or c.holds(trial)]
+            firm = [c for c in apart_from_the_name(trial) if not c.contested or c.holds(trial)]
             if (
                 not broken(firm, trial)
                 and misfit(checks, as_named) > misfit(firm, trial) + _CLEARLY
@@ -66,15 +89,18 @@ def shifted(evidence: Evidence, case: Case) -> Iterator[Verdict]:
 def _named(case: Case, name: str) -> float | None:
     """What the model's name says, whether or not a cell disagrees."""
     held = case.part.values.get(name)
-    readings = (held, *held.rivals) if held else ()
-    figures = (r.value for r in readings if r.status == Status.DERIVED)
-    own = next((f for f in figures if isinstance(f, int | float) and f > 0), None)
-    return own or case.figures.get(name)
+    for reading in (held, *held.rivals) if held else ():
+        if reading.status == Status.DERIVED and isinstance(reading.value, int | float):
+            return reading.value if reading.value > 0 else None
+    spelled = (check.theirs for check in name_checks(case, case.figures) if name in check.inputs)
+    return next(spelled, case.figures.get(name))
 
 
 def _other_sizes(case: Case, name: str, named: float) -> list[float]:
     """Where the row has a cell for the size, only the size in that cell comes into question."""
     held = case.part.values[name]
+    if held.printed and held.value == named:
+        return []
     sizes = dict.fromkeys(_named(other, name) for other in case.neighbours)
     return [
         size

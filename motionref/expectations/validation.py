@@ -120,9 +120,10 @@ class _Trial:
     def settle_readings(self) -> None:
         waiting = [case for case in self.cases if readings.contested(case.part)]
         self._carry_out_together((c, v) for c in waiting for v in slips.shifted(self.evidence, c))
-        for _ in range(2):  # a figure that is settled may be the witness that another lacked
+        # A figure that is settled may be the witness that another lacked.
+        for by_vote in (False, False, True):
             for case in waiting:
-                self._carry_out(case, readings.settle(self.evidence, case))
+                self._carry_out(case, readings.settle(self.evidence, case, by_vote=by_vote))
         for case in waiting:
             self._carry_out(case, readings.unsettled(case.part))
 

@@ -1,14 +1,15 @@
 """How well a set of figures fits its checks, and which one figure best explains a misfit."""
 
 import math
-import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from motionref.expectations.checks import Check
 from motionref.expectations.evidence import Case, unconfirmed
 from motionref.expectations.rules import RULES
-from motionref.expectations.terms import Figures, plain
+from motionref.expectations.terms import Figures
+from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
 from motionref.parts.values import Status
@@ -18,13 +19,13 @@ from motionref.parts.values import Status
 _STRAIN = 0.6
 _FOR_AN_EQUATION = 1.0
 _FOR_AN_ECHO = 0.6
+_FOR_A_WRONG_UNIT = 0.7  # how much less likely than one wrong cell
 _ALIBI = 1.5  # for a dimension that fits every other, when only a rating or a mass objects
 _SECANT_STEPS = 6
-_NAMED = ("shaft_diameter_mm", "bore_mm", "lead_mm", "length_mm")
 
 
 class Suspect(NamedTuple):
-    attributes: list[str]  # those that the one cell stands for
+    attributes: list[str]  # those that one cell stands for, or that one wrong unit would scale
     gain: float  # the misfit that a change of this cell alone would take away
     suspicion: float  # the gain, less the trust that such a figure has to begin with
     expected: float  # the figure that fits best
@@ -37,7 +38,9 @@ class Suspect(NamedTuple):
         return [check for check in checks if any(n in check.inputs for n in self.attributes)]
 
     def changed(self, figures: Figures, to: float) -> Figures:
-        return {**figures, **dict.fromkeys(self.attributes, to)}
+        """With the first attribute at `to`, and the others in proportion."""
+        first = figures[self.name]
+        return {**figures, **{name: figures[name] / first * to for name in self.attributes}}
 
 
 def broken(checks: Iterable[Check], figures: Figures) -> list[Check]:
@@ -69,7 +72,21 @@ def suspects(case: Case, checks: Sequence[Check]) -> list[Suspect]:
     names = (name for check in broken(checks, case.figures) for name in check.inputs)
     cells = {cell[0]: cell for cell in map(case.same_cell, names)}
     found = [_weighed(case, checks, cell) for cell in cells.values()]
+    for group in _in_one_unit(case):
+        if group not in cells.values() and sum(name in cells for name in group) > 1:
+            together = _weighed(case, checks, group)
+            found.append(together._replace(suspicion=together.suspicion - _FOR_A_WRONG_UNIT))
     return sorted(found, key=lambda suspect: -suspect.suspicion)
+
+
+def _in_one_unit(case: Case) -> list[list[str]]:
+    """Each pair of ratings, all the loads, and all the moments."""
+    groups = defaultdict(list)
+    for name in case.figures:
+        if name.endswith(("_n", "_nm")) and case.part.values[name].printed:
+            groups[ATTRIBUTES[name].unit].append(name)
+            groups[name.replace("dynamic_", "static_")].append(name)
+    return [list(group) for group in dict.fromkeys(map(tuple, groups.values()))]
 
 
 def _weighed(case: Case, checks: Sequence[Check], cell: list[str]) -> Suspect:
@@ -77,18 +94,23 @@ def _weighed(case: Case, checks: Sequence[Check], cell: list[str]) -> Suspect:
     suspect = Suspect(cell, 0, 0, figures[cell[0]])
     touched = suspect.touched(checks)
     charges = broken(touched, figures)
+    if not is_dimension(cell[0]) and any(not check.witnesses for check in charges):
+        # A rating is copied from table to table, misprint and all, so its twins are no defence.
+        touched = [check for check in touched if check in charges or not check.compares_alike]
     trials = {_solved(check, figures, suspect) for check in charges}
-    trials |= {check.theirs for check in touched if check.compares_alike}
+    trials |= {
+        check.theirs for check in touched if check.compares_alike and cell[0] in check.inputs
+    }
     least, expected = min(
         (misfit(touched, suspect.changed(figures, trial)), trial)
         for trial in trials | {suspect.expected}
     )
     gain = misfit(touched, figures) - least
-    alibi = _is_dimension(cell[0]) and not any(all(map(_is_dimension, c.inputs)) for c in charges)
+    alibi = is_dimension(cell[0]) and not any(all(map(is_dimension, c.inputs)) for c in charges)
     return Suspect(cell, gain, gain - _trust(case.part, cell[0]) - _ALIBI * alibi, expected)
 
 
-def _is_dimension(name: str) -> bool:
+def is_dimension(name: str) -> bool:
     return name.endswith(("_mm", "size", "thread", "turns", "_count"))
 
 
@@ -99,18 +121,11 @@ def _trust(part: Part, name: str) -> float:
         return 3
     if unconfirmed(value):
         return -0.5
-    if name in _NAMED and _in_name(part.model, plain(part.number(name) or 0)):
-        return 1.5
     if FAMILIES[part.family].is_mounting(name):
         return 1
-    if _is_dimension(name):
+    if is_dimension(name):
         return 0.8
     return 0.3 if name.endswith("_n") else 0
-
-
-def _in_name(model: str, digits: str) -> bool:
-    """At either end of a run of digits: `1605` holds 16 and 5."""
-    return bool(re.search(rf"(?<![\d.])0*{re.escape(digits)}|{re.escape(digits)}(?![\d.])", model))
 
 
 def _solved(check: Check, figures: Figures, suspect: Suspect) -> float:
