@@ -35,8 +35,7 @@ COMMON: dict[str, Spec] = {
         "after": "(?! ?MM)",
     },
     "nuts": {
-        "label": ["Nuts on one shaft", "单根轴的螺母数"], "unwritten": 1,
-        "number": r"[2-9]|(?<!\+B)(?<!\+ B)1",  # after a plus sign, B1 is a finish
+        "label": ["Nuts on one shaft", "单根轴的螺母数"], "number": "[1-9]", "unwritten": 1,
     },
     "rails": {
         "label": ["Matched rails in one plane", "同平面导轨根数"], "number": "[1-8]",

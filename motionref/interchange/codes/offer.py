@@ -46,8 +46,11 @@ class Offer:
     def __init__(self, series: Series, part: Part, printed: Mapping[str, str]) -> None:
         self.series = series
         self.part = part
-        self.printed = printed  # the fields of the model's name
+        # The fields of the model's name. A rail's name may also hold a choice, as its mounting.
+        self.printed = {n: text for n, text in printed.items() if n in series.naming_fields}
+        self.chosen = {n: text for n, text in printed.items() if text and n not in self.printed}
         self._standards: dict[str, Any] = {}
+        self._choices: dict[str, Sequence[Choice]] = {}
 
     @cached_property
     def forms(self) -> dict[str, list[Template]]:
@@ -59,13 +62,14 @@ class Offer:
         names = [name for forms in self.forms.values() for form in forms for name in form.slots]
         return [name for name in dict.fromkeys(names) if name not in self.series.naming_fields]
 
-    def choices(self, name: str) -> list[Choice]:
+    def choices(self, name: str) -> Sequence[Choice]:
         if name not in self.order_fields:
-            return []
-        held = self.series.field(name).choices
-        codes = [code for code in self._allowed(name) if code in held]
-        standard = self.standard(name) or ""
-        return [replace(held[code], standard=code == standard) for code in codes]
+            return ()
+        if name not in self._choices:
+            held, usual = self.series.field(name).choices, self.standard(name) or ""
+            codes = [code for code in self._allowed(name) if code in held]
+            self._choices[name] = tuple(replace(held[c], standard=c == usual) for c in codes)
+        return self._choices[name]
 
     def standard(self, name: str) -> Any:
         """What to write when the order does not say."""

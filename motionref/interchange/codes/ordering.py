@@ -93,8 +93,11 @@ def explain(catalog: Catalog, part: Part, order: Order) -> Sequence[Explanation]
 
 
 def _write(offer: Offer, asked: Values) -> tuple[Code, list[Objection]]:
-    given = {name: value for name, value in asked.items() if value is not None}
+    given = offer.chosen | {name: value for name, value in asked.items() if value is not None}
     supply, forms = _forms(offer, given)
+    if supply == RAIL and "length_mm" in forms[0].slots.keys() - given.keys():
+        dropped = tuple(name for name in asked if asked[name] != offer.chosen.get(name))
+        return Code(offer.part.model, Order(), dropped=dropped), []
     places = {name for form in forms for name in form.slots}.intersection(offer.order_fields)
     if len(forms) > 1:
         places.add("blocks")
@@ -176,10 +179,9 @@ def _completed(
 
 def _variations(offer: Offer, standards: Values) -> Iterator[Values]:
     names = [name for name in ("process", "preload", "accuracy") if name in standards]
-    options = [
-        sorted(offer.choices(name), key=lambda choice: not choice.standard) for name in names
-    ]
-    for chosen in product(*options):
+    options = [offer.choices(name) for name in names]
+    nearest_first = sorted(product(*options), key=lambda held: sum(not c.standard for c in held))
+    for chosen in nearest_first[1:]:
         yield {name: choice.code for name, choice in zip(names, chosen, strict=True)}
 
 

@@ -13,6 +13,7 @@ from motionref.parts.catalog import Vendor
 from motionref.parts.part import Part
 
 SET, SINGLE, RAIL = "set", "single", "rail"
+_MOST_NAMINGS = 2000
 
 
 @dataclass(slots=True)
@@ -132,7 +133,7 @@ class Series:
         }
         key = template, *[written.get(name) for name in self.naming_fields]
         naming = self._namings.get(key) or self._naming(template, written)
-        if naming.parts:  # so that stray text cannot grow the cache
+        if naming.parts or len(self._namings) < _MOST_NAMINGS:  # stray text must not fill memory
             self._namings[key] = naming
         supply = supply if complete or supply == RAIL else ""
         return Reading(self.vendor.key, found.end(), naming, self, fields, written, supply)

@@ -14,8 +14,8 @@ from typing import Any
 from motionref.interchange.codes.fields import Field
 
 _SLOT = re.compile(r"\{(?:([^\s{}]+) )?([a-z_]+)(?:\.([a-z]+))?(\?)?(?: ([^\s{}]+))?\}")
-_GAP = r"[-+_ ]{0,3}+"
-_NAME_GAP = r"[-_ ]{0,3}+"
+_GAP = r"[-_ ]{0,3}+"
+_GAP_WITH_PLUS = r"[-+_ ]{0,3}+"
 WORD_ENDS = r"(?:(?![A-Z0-9]|\.\d)|(?<=[A-Z])(?=X ?\d)|(?=X ?\d\d\d))"  # MGN12Hx2, MGN12x300
 
 
@@ -82,9 +82,9 @@ class Template:
         names_model = field.name in self._naming
         before, after = _literal(slot.before), _literal(slot.after)
         if field.name == "length_mm":  # people leave out the R of R1000 and the L of 1000L
-            before, after = f"(?:{before})?", ""
-        gap = _NAME_GAP if names_model else _GAP
-        body = f"(?:{gap}{before}{_NAME_GAP}{field.pattern(slot.spelling, field.name)}{after})"
+            before, after = rf"(?:{before}|\+(?! ?\d+ ?MM))?", ""
+        gap = _GAP_WITH_PLUS if "+" in slot.before else _GAP
+        body = f"(?:{gap}{before}{_GAP}{field.pattern(slot.spelling, field.name)}{after})"
         if not names_model or field.implied or "" in field.choices:
             return f"{body}?"
         if slot.may_be_open:  # a letter that follows would be a type that the grammar lacks

@@ -218,7 +218,7 @@ series:
           - [SCA, 'single cylindrical nut, A type', A 型无法兰单螺母]
           - [SCI, 'single cylindrical nut, I type', I 型无法兰单螺母]
           - [SCNI, 'single cylindrical nut, NI type', NI 型无法兰单螺母]
-      flange: {<<: *flange, standard: null}
+      flange: {choices: [[N, none, 无法兰]]}
 
   - <<: *screw
     model: '{series}{diameter}{lead}'
@@ -319,8 +319,12 @@ series:
       - {only: {accuracy: [C5]}, caution: true}
 
   - family: support_unit
-    model: '{support}{bore}'
-    codes: {single: '{support}{bore}{- grade}'}
+    model: '{support}{bore}{- variant}'
+    codes: {single: '{support}{bore}{- variant}{- grade}'}
+    fields:
+      variant:
+        before: '(?<=50-)'
+        choices: [['', standard, 标准], ['1', second form, 第二种型式]]
 
   - family: lock_nut
     terse: true

@@ -47,6 +47,7 @@ series:
         choices: [['20', 'standard seals, greased and preserved', 标准密封，已润滑并防锈, end side]]
         spellings: {type: {20: '1'}}
       sections: {joined: true}
+      length_mm: {number: '(?!51\b)[1-9]\d{1,4}(?:\.\d)?'}
       stock:
         label: [Length, 长度]
         choices: [['51', 'factory length, ends not machined', 出厂长度，端面未加工]]

@@ -32,7 +32,7 @@ fields:
     letter_shape: '(?:T\d|[A-E][12]|[AB][3-9])(?!\d)'
     spellings:
       letter:
-        {2: T2, 3: T3, 4: T4, 1.6: (1.6), 1.8: A1, 3.6: A2, 2.5: B1, 2.7: B1, 2.8: B1, 5.6: B2,
+        {2: T2, 3: T3, 4: T4, 5: T5, 6: T6, 1.6: (1.6), 1.8: A1, 3.6: A2, 2.5: B1, 2.7: B1, 2.8: B1, 5.6: B2,
          3.5: C1, 3.8: C1, 7.6: C2, 4.8: D1, 5.8: E1}
   rows:
     label: [Ball rows, 珠排数]
@@ -47,7 +47,7 @@ series:
   - family: profile_guide
     terse: true
     model: '{series}{size}{block}'
-    rail_models: ['TR{size}{- rail_mount}']
+    rail_models: ['TR{size}{- rail_mount}', 'TR{size}']
     codes:
       set: '{series}{size}{block?}{- blocks}{- seal}{- length_mm}{- accuracy}{- preload}{- rails.roman}{- rail_mount}{+ finish}{rail_finish}'
       single: '{series}{size}{block}{- seal}{- accuracy}{- preload}{+ finish}'
@@ -109,7 +109,7 @@ series:
   - family: profile_guide
     terse: true
     model: TM{size}{width}{block}{material}
-    rail_models: ['TM{size}{width}{- rail_mount}']
+    rail_models: ['TM{size}{width}{- rail_mount}', 'TM{size}{width}']
     codes:
       set: 'TM{size}{width?}{block?}{material?}{- blocks}{- length_mm}{- accuracy}{- rail_material}{- preload}{- rails.roman}{- rail_mount}'
       single:
@@ -205,7 +205,7 @@ series:
           - [XCNH, special cylindrical nut for slides, 滑台专用特殊无法兰螺帽]
           - [BSH, nut with a threaded nose, 螺纹端螺帽]
         market: {SCI: [SCNI]}
-      flange: {standard: null}
+      flange: {standard: null, choices: [[N, none, 无法兰]]}
 
   - <<: *screw
     model: '{series}{diameter}{lead}'

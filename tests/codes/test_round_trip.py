@@ -1,0 +1,88 @@
+"""Every order that a vendor offers is written as a code that reads back the same."""
+
+import random
+
+import pytest
+
+from motionref.interchange.codes.grammar import Grammars
+from motionref.interchange.codes.order import NotOfferedError, Order
+from motionref.interchange.codes.ordering import explain, nearest_code, write_code
+from motionref.interchange.resolve import resolve
+
+VENDORS = ["hcfa", "hiwin", "rexroth", "sbc", "sft", "tbi", "thk"]
+ORDERS_A_PART = 6
+FIGURES = {
+    "length_mm": [40, 95, 150, 300, 1000, 1240, 1676.5, 5116],
+    "blocks": [1, 2, 3, 4, 12],
+    "rails": [1, 2, 3, 4],
+    "ends": ["20/20", "12.5/30"],
+}
+
+
+def random_order(offer, chance):
+    fields = {}
+    for name in offer.order_fields:
+        field = offer.series.field(name)
+        held = FIGURES.get(name) or [choice.code for choice in offer.choices(name)]
+        if held and not field.attribute and chance.random() < (0.8 if name == "length_mm" else 0.4):
+            fields[name] = chance.choice(held)
+    return Order.of(fields)
+
+
+def orders(catalog, vendor):
+    chance = random.Random(vendor)
+    for part in catalog.parts:
+        offer = catalog.derived(Grammars).offer(part) if part.vendor == vendor else None
+        for _ in range(ORDERS_A_PART if offer and offer.order_fields else 0):
+            yield part, random_order(offer, chance)
+
+
+def reads_back(catalog, part, code):
+    read = resolve(catalog, code.text, part.vendor)
+    # The same rail bolted from below is another part.
+    same = read.parts == (part,) or (part.family == "rail" and read.status == "resolved")
+    in_name = catalog.derived(Grammars).offer(part).chosen
+    return same and in_name | read.order.as_json() == in_name | code.order.as_json()
+
+
+@pytest.mark.parametrize("vendor", VENDORS)
+def test_a_written_code_reads_back_as_the_same_order(catalog, vendor):
+    codes = [(part, nearest_code(catalog, part, order)) for part, order in orders(catalog, vendor)]
+    assert len(codes) > 100
+    assert [part.model for part, code in codes if not code] == []
+    assert [code.text for part, code in codes if not reads_back(catalog, part, code)] == []
+
+
+@pytest.mark.parametrize("vendor", VENDORS)
+def test_a_code_keeps_each_choice_or_says_that_it_was_dropped(catalog, vendor):
+    for part, order in orders(catalog, vendor):
+        try:
+            code = write_code(catalog, part, order)
+        except NotOfferedError:
+            continue
+        said = catalog.derived(Grammars).offer(part).chosen | code.order.as_json()
+        lost = [
+            name
+            for name, value in order.as_json().items()
+            if value not in ("", 1) and said.get(name) != value and name not in code.dropped
+        ]
+        assert not lost, (code.text, order)
+
+
+def test_every_model_resolves_to_itself(catalog):
+    assert [
+        p.model for p in catalog.parts if resolve(catalog, p.model, p.vendor).parts != (p,)
+    ] == []
+    assert [p.model for p in catalog.parts if p not in resolve(catalog, p.model).parts] == []
+
+
+def test_every_series_is_explained_in_both_languages(catalog):
+    unexplained = []
+    for part in catalog.parts:
+        if part.family not in ("accessory", "rail", "screw_shaft"):
+            explained = explain(catalog, part, Order())
+            if not explained:
+                unexplained.append(part.model)
+            for one in explained:
+                assert all([one.label.en, one.label.zh, one.meaning.en, one.meaning.zh])
+    assert unexplained == []
