@@ -10,7 +10,8 @@ _UNITS_NOTE = re.compile(
     re.IGNORECASE,
 )
 _TITLE_OR_NOTE = re.compile(
-    r"(table|tabelle|таблица|fig\.?|figure|表|图|圖) ?\d|(notes?|примечание|[备備]?[注註])\W|[※*]\D",
+    r"(table|tabelle|таблица|fig\.?|figure|表|图|圖) ?\d"
+    r"|(notes?|примечание|[备備]?[注註])\W|[※*]\D",
     re.IGNORECASE,
 )
 _WORD = re.compile(r"[^\W\d_]{3}|[A-Z]{2}|[\u4e00-\u9fff]{2}|\bmm\b|\d ?[a-zа-я]{2}")

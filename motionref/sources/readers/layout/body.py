@@ -57,7 +57,7 @@ def _has_to_itself(phrase: Phrase, rooms: dict[Phrase, Box]) -> bool:
 
 
 def _whole_values(phrases: list[Phrase]) -> list[Phrase]:
-    """One phrase a line, but a tolerance's limits and a figure's bracketed variant stay together."""
+    """One phrase a line, but a tolerance's limits and a bracketed variant stay together."""
     values: list[Phrase] = []
     for phrase in map(joined, lines_of(phrases)):
         last = values[-1] if values else None
@@ -83,7 +83,7 @@ def _share_out(
     each_ruled = len({levels[at].band for at in rows}) == len(rows)
     whole = sum(is_figure(e.phrase.text) or is_name(e.phrase.text) for e in entries)
     if len(rows) == 1 or (
-        each_ruled and (len(entries) == 1 or whole <= 1 < len(entries) and _is_wrapped(entries))
+        each_ruled and (len(entries) == 1 or (whole <= 1 and _is_wrapped(entries)))
     ):
         yield _as_one(entries), range(rows[0], rows[-1] + 1)
         return

@@ -33,7 +33,8 @@ class _Label:
 def read_header(
     layout: Layout, area: Box, phrases: Sequence[Phrase], columns: Columns
 ) -> list[Placed]:
-    labels = _stacked(sorted(_labels(layout, area, phrases, columns), key=lambda l: l.phrase.y))
+    found = _labels(layout, area, phrases, columns)
+    labels = _stacked(sorted(found, key=lambda label: label.phrase.y))
     tops = distinct(label.top for label in labels)
     for at, label in enumerate(labels):
         above = [other.level + 1 for other in labels[:at] if other.shares_columns(label)]

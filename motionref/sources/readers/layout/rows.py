@@ -27,7 +27,7 @@ class Level(NamedTuple):
 
 
 def find_levels(layout: Layout, area: Box, stacks: Mapping[int, Sequence[Entry]]) -> list[Level]:
-    left, top, right, bottom = area
+    _, top, _, bottom = area
     em = usual_size(entry.phrase for stack in stacks.values() for entry in stack)
     walls = {wall for stack in stacks.values() for e in stack for wall in (e.top, e.bottom)}
     bands = list(pairwise(distinct([top, bottom, *walls], TOUCH + 1)))

@@ -55,7 +55,7 @@ def _grid(layout: Layout, region: Box) -> list[list[Cell]]:
 
 
 def _end_of_header(layout: Layout, region: Box, phrases: list[Phrase]) -> float:
-    left, top, right, bottom = region
+    left, top, right, _ = region
     lines = lines_of(phrases)
     counts = [sum(is_figure(phrase.text) for phrase in line) for line in lines]
     figures = [
