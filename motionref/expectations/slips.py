@@ -21,7 +21,7 @@ _CLEARLY = 1.0  # in broken checks
 
 
 def swapped(evidence: Evidence, case: Case) -> list[Verdict]:
-    """Two cells have changed places if all holds once they return; surely, if an equation closes."""
+    """Two cells have changed places if all holds once they return: surely, if a sum closes."""
     part, figures = case.part, case.figures
     charges = broken(evidence.checks(case, figures), figures)
     accused = {name for check in charges for name in check.inputs}

@@ -1,0 +1,114 @@
+"""`motionref findings`: what is wrong or doubtful in the catalogs."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from motionref.cli.build import current_release, tell
+from motionref.cli.output import Format, FormatOption, print_records, print_table
+from motionref.interchange.scope import vendor_keys
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import NotFoundError
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import model_key
+from motionref.sheets.writing import file_type_of, save_sheets
+
+_COLUMNS = (
+    "vendor", "model", "attribute", "rule", "severity", "printed", "document", "page", "line",
+    "message",
+)  # fmt: skip
+
+
+def findings(
+    vendor: Annotated[
+        list[str] | None, typer.Option(metavar="VENDORS", help="Only these: sbc,tbi.")
+    ] = None,
+    model: Annotated[str | None, typer.Option(help="Only this base model.")] = None,
+    rule: Annotated[
+        list[str] | None, typer.Option(metavar="RULES", help="Only these: lever_arm_fits.")
+    ] = None,
+    severity: Annotated[
+        list[Severity] | None,
+        typer.Option(case_sensitive=False, help="Only this one; may be repeated."),
+    ] = None,
+    errata: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write an .xlsx or .csv sheet for the maker instead."),
+    ] = None,
+    language: Annotated[Language, typer.Option(help="Of the errata sheet's labels.")] = "en",
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """List the misprints and doubts found in the catalogs."""
+    if errata:
+        file_type_of(errata)
+    release = current_release()
+    catalog, every = release.catalog, release.findings()
+    vendors, rules = vendor_keys(catalog, vendor or ()), _rule_names(rule or (), every)
+    key = _known_model(catalog, model) if model else None
+    chosen = [
+        found
+        for found in every
+        if (not vendors or found.vendor in vendors)
+        and (not rules or found.rule in rules)
+        and (not severity or found.severity in severity)
+        and key in (None, model_key(found.model or ""))
+    ]
+    if errata:
+        _write_errata(chosen, catalog, language, errata)
+    elif output == Format.TABLE:
+        _print_for_people(chosen)
+    else:
+        print_records((found.as_json() for found in chosen), _COLUMNS, output)
+
+
+def _rule_names(texts: Iterable[str], every: Sequence[Finding]) -> list[str]:
+    names = [name for text in texts for name in re.findall(r"[^\s,]+", text.lower())]
+    if not names:
+        return []
+    from motionref.expectations.rules import OTHER_FINDINGS, RULES
+
+    known = {*(rule.name for rule in RULES), *OTHER_FINDINGS, *(found.rule for found in every)}
+    for name in names:
+        if name not in known:
+            choices = ", ".join(sorted(known))
+            raise NotFoundError(f"There is no rule {name!r}. Choose from {choices}.")
+    return names
+
+
+def _known_model(catalog: Catalog, model: str) -> str:
+    if not any(catalog.find(vendor, model) for vendor in catalog.vendors):
+        raise NotFoundError(f"There is no base model {model!r}. `motionref lookup` finds names.")
+    return model_key(model)
+
+
+def _write_errata(
+    chosen: Sequence[Finding], catalog: Catalog, language: Language, path: Path
+) -> None:
+    from motionref.expectations.errata import errata_sheets
+
+    sheets = errata_sheets(chosen, catalog, language)
+    if not sheets:
+        raise NotFoundError(f"There is no misprint to ask a maker about; {path} was not written.")
+    save_sheets(sheets, path)
+    counts = ", ".join(f"{len(sheet.rows) - 2} for {sheet.name}" for sheet in sheets)
+    tell(f"Queries: {counts} -> {path}")
+
+
+def _print_for_people(chosen: Sequence[Finding]) -> None:
+    if not chosen:
+        print("No findings.")
+        return
+    print_table(("Part and place", "Severity and rule", "Printed", "Evidence"), map(_row, chosen))
+    counts = Counter(found.severity for found in chosen)
+    print(f"\nFindings: {', '.join(f'{counts[level]} {level}' for level in Severity)}.")
+
+
+def _row(found: Finding) -> tuple[str, ...]:
+    place = (f"{found.vendor} {found.model or ''}", found.attribute, found.source)
+    lines = "\n".join(str(line) for line in place if line)
+    return lines, f"{found.severity}\n{found.rule}", found.printed, found.message
