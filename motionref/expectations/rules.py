@@ -34,3 +34,17 @@ RULES: tuple[Rule, ...] = (
     kinship.GROWTH,
     kinship.PEERS,
 )
+
+# What the readers, the recipes and the corrections report, beside the rules.
+OTHER_FINDINGS = {
+    "correction": "A correction on file changed, disputed or withheld the value.",
+    "lapsed_correction": "The catalog no longer prints what a correction mends, so it is not used.",
+    "damaged_cell": "A cell cannot be read, or the recipe knows that it stands in the wrong place.",
+    "split_table": "The other half of a table is missing, or has another number of rows.",
+    "unread_row": "The recipe knows no model in a row of a table that it reads.",
+    "unread_table": "A table names a model, and the recipe neither reads nor skips it.",
+    "unread_page": "A page of a PDF failed or took too long.",
+    "needs_ocr": "A page has no usable text, and OCR is not installed.",
+    "one_reader": "Only one of the two PDF libraries could read a page.",
+    "readers_disagree": "The two PDF libraries read a figure differently, so it is disputed.",
+}
