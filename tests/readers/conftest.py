@@ -18,3 +18,16 @@ def read(monkeypatch, caplog):
 
     monkeypatch.setattr(document, "read_pages", read_pages)
     return lambda path, **options: document.read_document(path, "acme", **options)
+
+
+@pytest.fixture
+def pdf(tmp_path):
+    return tmp_path / "catalog.pdf"
+
+
+@pytest.fixture
+def grids(read):
+    """The tables of a file, in the notation in which they are typeset."""
+    from benchmarks.typesetting import as_grid
+
+    return lambda path: [as_grid(table) for table in read(path).tables]
