@@ -17,6 +17,8 @@ from motionref.parts.errors import NotFoundError
 from motionref.parts.findings import Finding, Severity
 from motionref.parts.part import model_key
 from motionref.sheets.writing import file_type_of, save_sheets
+from motionref.warehouse.home import Home
+from motionref.warehouse.manifest import Manifest
 
 _COLUMNS = (
     "vendor", "model", "attribute", "rule", "severity", "printed", "document", "page", "line",
@@ -40,10 +42,16 @@ def findings(
         Path | None,
         typer.Option(metavar="FILE", help="Write an .xlsx or .csv sheet for the maker instead."),
     ] = None,
+    data_docs: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Write Great Expectations' Data Docs instead."),
+    ] = None,
     language: Annotated[Language, typer.Option(help="Of the errata sheet's labels.")] = "en",
     output: FormatOption = Format.TABLE,
 ) -> None:
     """List the misprints and doubts found in the catalogs."""
+    if data_docs and (errata or model or rule or severity):
+        raise typer.BadParameter("it goes with --vendor alone.", param_hint="--data-docs")
     if errata:
         file_type_of(errata)
     release = current_release()
@@ -58,7 +66,9 @@ def findings(
         and (not severity or found.severity in severity)
         and key in (None, model_key(found.model or ""))
     ]
-    if errata:
+    if data_docs:
+        _write_data_docs(release.manifest, vendors, data_docs)
+    elif errata:
         _write_errata(chosen, catalog, language, errata)
     elif output == Format.TABLE:
         _print_for_people(chosen)
@@ -97,6 +107,26 @@ def _write_errata(
     save_sheets(sheets, path)
     counts = ", ".join(f"{len(sheet.rows) - 2} for {sheet.name}" for sheet in sheets)
     tell(f"Queries: {counts} -> {path}")
+
+
+def _write_data_docs(manifest: Manifest, vendors: Sequence[str], folder: Path) -> None:
+    """A release holds treated values, so the catalogs are read and judged once more."""
+    tell("Checking the catalogs again")
+    from motionref.expectations.data_docs import check_folder, write_data_docs
+    from motionref.expectations.validation import validate
+    from motionref.pipeline import stages
+    from motionref.pipeline.plan import Plan, Request
+
+    check_folder(folder)
+    home = Home()
+    plan = Plan.of(home, Request(corrections=manifest.inputs.get("corrections") is not None))
+    parts = {}
+    for key in stages.vendors_of(plan):
+        editions = stages.choose_editions(key, stages.load_tables(home, plan, key, {}))
+        parts[key] = stages.assemble_parts(plan, editions).contents.parts
+    peers = tuple(part for held in parts.values() for part in held)
+    judged = {key: validate(parts[key], peers) for key in parts if key in (vendors or parts)}
+    print(write_data_docs(judged, folder))
 
 
 def _print_for_people(chosen: Sequence[Finding]) -> None:

@@ -9,7 +9,7 @@ from motionref.expectations.evidence import Case
 from motionref.expectations.geometry import SIZE_IN_NAME
 from motionref.expectations.terms import Figures
 
-_SPELLED = {
+SPELLED = {
     family: tuple(names.split())
     for families, names in (
         ("ball_screw rotary_unit screw_shaft", "shaft_diameter_mm lead_mm"),
@@ -40,7 +40,7 @@ def numbers_in(model: str) -> frozenset[float]:
 
 def name_checks(case: Case, figures: Figures) -> Iterator[Check]:
     numbers = numbers_in(case.part.model)
-    for name in _SPELLED.get(case.part.family, ()):
+    for name in SPELLED.get(case.part.family, ()):
         if name not in figures or not numbers:
             continue
         others = [other for other in case.neighbours if name in other.figures]

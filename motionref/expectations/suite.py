@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from threading import Lock
 
 # Read when the library is imported.
@@ -11,6 +12,7 @@ os.environ["GX_ANALYTICS_ENABLED"] = "false"
 import great_expectations as gx
 import pandas as pd
 from great_expectations.core.batch_definition import BatchDefinition
+from great_expectations.core.run_identifier import RunIdentifier
 from great_expectations.data_context import EphemeralDataContext
 from great_expectations.data_context.types.base import (
     DataContextConfig,
@@ -63,7 +65,36 @@ def out_of_bounds(measures: Mapping[str, Sequence[float]]) -> dict[str, list[int
     return failed
 
 
+def publish(suites: Mapping[str, Mapping[str, tuple[Sequence[float], str]]], site: Path) -> None:
+    """Run each suite of described measures, and write the results as Data Docs."""
+    with _ONE_AT_A_TIME:
+        context = quiet_context()
+        backend = {"class_name": "TupleFilesystemStoreBackend", "base_directory": str(site)}
+        context.add_data_docs_site(
+            "motionref",
+            {
+                "class_name": "SiteBuilder",
+                "show_how_to_buttons": False,
+                "store_backend": backend,
+                "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
+            },
+        )
+        for name, columns in suites.items():
+            expectations = [within_bounds(rule, words) for rule, (_, words) in columns.items()]
+            suite = context.suites.add(gx.ExpectationSuite(name, expectations))
+            run = gx.ValidationDefinition(name=name, data=_batches(context, name), suite=suite)
+            frame = pd.DataFrame({rule: pd.Series(held) for rule, (held, _) in columns.items()})
+            context.validation_definitions.add(run).run(
+                batch_parameters={"dataframe": frame}, run_id=RunIdentifier(name)
+            )
+        context.build_data_docs()
+
+
 @cache
 def _batch_definition() -> BatchDefinition:
-    asset = quiet_context().data_sources.add_pandas("parts").add_dataframe_asset("measures")
+    return _batches(quiet_context(), "measures")
+
+
+def _batches(context: EphemeralDataContext, name: str) -> BatchDefinition:
+    asset = context.data_sources.add_pandas(name).add_dataframe_asset(name)
     return asset.add_batch_definition_whole_dataframe("all")

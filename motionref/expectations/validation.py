@@ -31,6 +31,8 @@ class RuleResult:
     checked: int
     broken: int
     unresolved: tuple[str, ...] = ()
+    models: tuple[str, ...] = ()  # that broke it, before any was treated
+    measures: Sequence[float] = ()  # one for each demand, from 0 to 1 when it is met
 
     @property
     def passed(self) -> bool:
@@ -62,8 +64,7 @@ def validate(parts: Sequence[Part], peers: Sequence[Part] = ()) -> Validation:
     trial.treat(list(dict.fromkeys(accused)))
     unresolved = _unresolved(trial.cases, failed)
     results = {
-        name: RuleResult(name, measures.count(name), len(cases), tuple(unresolved[name]))
-        for name, cases in failed.items()
+        name: measures.result(name, cases, unresolved[name]) for name, cases in failed.items()
     }
     served = tuple(rederived(case.part) for case in trial.cases)
     return Validation(served, tuple(trial.findings), results)
@@ -96,8 +97,10 @@ class _Measures:
         for check in evidence.checks(case, case.figures):
             self._take(check.rule.name, case, check.position(case.figures))
 
-    def count(self, rule: str) -> int:
-        return len(self._positions[rule])
+    def result(self, rule: str, failed: Sequence[Case], unresolved: Sequence[str]) -> RuleResult:
+        positions = self._positions[rule]
+        models = tuple(dict.fromkeys(case.part.model for case in failed))
+        return RuleResult(rule, len(positions), len(failed), tuple(unresolved), models, positions)
 
     def judged(self) -> dict[str, list[Case]]:
         """The case behind each measure that Great Expectations finds out of bounds."""
