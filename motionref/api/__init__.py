@@ -1,0 +1,1 @@
+"""REST, GraphQL, web pages and the Python interface. Wiring only."""

@@ -1,0 +1,64 @@
+"""The application: its routes, and the layers that each request passes through."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+from typing import TextIO
+
+from fastapi import FastAPI
+from starlette.middleware.cors import CORSMiddleware
+
+from motionref.api import problems
+from motionref.api.access import Access
+from motionref.api.caching import Caching
+from motionref.api.guards import Guards
+from motionref.api.monitoring import RELEASE_HEADER, Metrics, Monitor
+from motionref.api.rest import health, matching, parts
+from motionref.api.serving import warm
+from motionref.warehouse.follower import Follower
+from motionref.warehouse.home import Home
+
+_ON_LOOPBACK = Access()
+
+
+def create_app(
+    home: Home | None = None, access: Access = _ON_LOOPBACK, request_log: TextIO | None = None
+) -> FastAPI:
+    """It follows the home's releases for as long as it runs, and writes nothing there."""
+    home = home or Home()
+    follower = Follower(home, warm)
+
+    @asynccontextmanager
+    async def following(_: FastAPI) -> AsyncIterator[None]:
+        with follower:
+            yield
+
+    app = FastAPI(
+        title="motionref",
+        version=version("motionref"),
+        lifespan=following,
+        docs_url=None,
+        redoc_url=None,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.home, app.state.follower, app.state.metrics = home, follower, Metrics(follower)
+    _add_layers(app, access, request_log)
+    problems.install(app)
+    for routes in (parts, matching, health):
+        app.include_router(routes.router)
+    return app
+
+
+def _add_layers(app: FastAPI, access: Access, request_log: TextIO | None) -> None:
+    """Innermost first."""
+    app.add_middleware(Caching)
+    app.add_middleware(Guards, access)
+    if access.origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=access.origins,
+            allow_methods=("GET", "HEAD", "POST"),
+            allow_headers=("Authorization", "If-None-Match", "X-API-Key"),
+            expose_headers=("Content-Disposition", "ETag", "Retry-After", RELEASE_HEADER),
+        )
+    app.add_middleware(Monitor, app.state.follower, app.state.metrics, request_log)

@@ -1,0 +1,115 @@
+"""What is refused before any route sees it: a strange host, no key, too often, too large."""
+
+import base64
+import hashlib
+import hmac
+import math
+import time
+from collections import OrderedDict
+
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from motionref.api.access import Access, host_name
+from motionref.api.problems import problem
+from motionref.sheets.sheet import MAX_BYTES
+
+MAX_BODY_BYTES = 1_000_000
+MAX_BILL_BYTES = MAX_BYTES + 2 * MAX_BODY_BYTES  # room for the form around the largest file
+_BILL_PATHS = ("/v1/bom", "/bom")
+_PROBES = ("/healthz", "/readyz")
+_MOST_CLIENTS = 50_000
+# Basic makes a browser ask for the key, and send it with every page and script's request.
+_CHALLENGE = {"WWW-Authenticate": 'Basic realm="motionref", Bearer realm="motionref"'}
+
+
+class Allowances:
+    """A token bucket for each client, which holds one minute's requests."""
+
+    def __init__(self, a_minute: int) -> None:
+        self._size, self._a_second = a_minute, a_minute / 60
+        self._buckets: OrderedDict[object, tuple[float, float]] = OrderedDict()
+
+    def wait(self, client: object, now: float) -> float:
+        """Seconds until the client may ask. At 0, this request has been counted."""
+        left, then = self._buckets.pop(client, (self._size, now))
+        left = min(self._size, left + (now - then) * self._a_second)
+        self._buckets[client] = (left - 1 if left >= 1 else left, now)
+        if len(self._buckets) > _MOST_CLIENTS:
+            self._buckets.popitem(last=False)
+        return max(0, (1 - left) / self._a_second)
+
+
+class Guards:
+    def __init__(self, app: ASGIApp, access: Access) -> None:
+        self._app, self._access = app, access
+        self._digests = [hashlib.sha256(key.encode()).digest() for key in access.keys]
+        self._allowances = Allowances(access.requests_a_minute)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or scope["path"] in _PROBES:
+            return await self._app(scope, receive, send)
+        headers = dict(scope["headers"])
+        most = MAX_BILL_BYTES if scope["path"].startswith(_BILL_PATHS) else MAX_BODY_BYTES
+        refusal = self._of_host(headers) or self._of_client(scope, headers)
+        if not refusal and int(headers.get(b"content-length", 0)) > most:
+            refusal = problem(413, _too_large(most))
+        return await (refusal or self._app)(scope, _bounded(receive, most), send)
+
+    def _of_host(self, headers: dict[bytes, bytes]) -> Response | None:
+        """Or a web page could reach a loopback server under a name of its own."""
+        name = host_name(headers.get(b"host", b"localhost").decode("latin-1"))
+        if self._access.hosts is None or name in self._access.hosts:
+            return None
+        return problem(421, f"This server does not answer to {name[:100]!r}. See --allow-host.")
+
+    def _of_client(self, scope: Scope, headers: dict[bytes, bytes]) -> Response | None:
+        holder = self._holder(_key_in(headers)) if self._digests else None
+        if limit := self._access.requests_a_minute:
+            client = holder or (scope.get("client") or ("",))[0]
+            if wait := math.ceil(self._allowances.wait(client, time.monotonic())):
+                told = f"The limit is {limit:,} requests a minute. POST /v1/bom takes many lines."
+                return problem(429, told, {"Retry-After": str(wait)})
+        if self._digests and not holder:
+            told = "Send an API key as `Authorization: Bearer KEY`, or as a browser's password."
+            return problem(401, told, _CHALLENGE)
+        return None
+
+    def _holder(self, key: bytes) -> bytes | None:
+        """Digests are of one length and all are compared, so the time taken tells nothing."""
+        digest = hashlib.sha256(key).digest()
+        matches = sum(hmac.compare_digest(digest, known) for known in self._digests)
+        return digest if matches else None
+
+
+def _key_in(headers: dict[bytes, bytes]) -> bytes:
+    scheme, _, given = headers.get(b"authorization", b"").partition(b" ")
+    if scheme.lower() == b"bearer":
+        return given.strip()
+    if scheme.lower() == b"basic":
+        try:
+            user, _, password = base64.b64decode(given).partition(b":")
+        except ValueError:
+            return b""
+        return password or user
+    return headers.get(b"x-api-key", b"")
+
+
+def _bounded(receive: Receive, most: int) -> Receive:
+    """A chunked body states no length, so it is counted as it comes."""
+    taken = 0
+
+    async def counting() -> Message:
+        nonlocal taken
+        message = await receive()
+        taken += len(message.get("body", b""))
+        if taken > most:
+            raise HTTPException(413, _too_large(most))
+        return message
+
+    return counting
+
+
+def _too_large(most: int) -> str:
+    return f"The body of a request to this route may be at most {most:,} bytes."

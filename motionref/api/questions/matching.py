@@ -1,0 +1,54 @@
+"""Names resolved, replacements graded, and parts side by side."""
+
+from collections.abc import Sequence
+
+from motionref.api.questions.paging import Json
+from motionref.api.questions.parts import part_named
+from motionref.interchange.answers import Line, answer, line_of
+from motionref.interchange.codes.ordering import explain
+from motionref.interchange.grading.side_by_side import MAX_PARTS, side_by_side
+from motionref.interchange.resolution import Item, Outcome, Resolution
+from motionref.interchange.scope import Scope, scope_of
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.part import Part
+from motionref.sizing.inputs import FieldError
+
+
+def offering(catalog: Catalog, to: Sequence[str], stock: Sequence[str] | None = None) -> Scope:
+    """Replacements come only from the vendors in `to`, and the parts in `stock`."""
+    stocked = None if stock is None else [part_named(catalog, name) for name in set(stock)]
+    return scope_of(catalog, to, stocked)
+
+
+def resolved(
+    catalog: Catalog, text: str, vendor: str | None, scope: Scope, language: Language
+) -> Json:
+    """The Line that `motionref match` prints, and the code explained as by `lookup`."""
+    line = answer(catalog, text, vendor, scope)
+    return line.as_json(language) | {"explanation": explanation(catalog, line, language)}
+
+
+def explanation(catalog: Catalog, line: Line, language: Language) -> list[Json]:
+    return [
+        {"vendor": part.vendor, "model": part.model, **field.as_json(language)}
+        for item in line.resolution.items
+        for part in item.parts
+        for field in explain(catalog, part, item.order)
+    ]
+
+
+def equivalents(catalog: Catalog, part: Part, scope: Scope, language: Language) -> Json:
+    line = line_of(catalog, Resolution(part.model, Outcome.RESOLVED, (Item((part,)),)), scope)
+    return {
+        "vendor": part.vendor,
+        "model": part.model,
+        "message": line.words.in_(language),
+        "equivalents": [one.as_json(language) for one in line.equivalents],
+    }
+
+
+def compared(catalog: Catalog, names: Sequence[str], language: Language) -> Json:
+    if not 1 <= len(names) <= MAX_PARTS:
+        raise FieldError("part", f"name from 1 to {MAX_PARTS} parts")
+    return side_by_side([part_named(catalog, name) for name in names]).as_json(language)

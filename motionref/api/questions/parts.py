@@ -1,0 +1,152 @@
+"""Parts: one by name, a filtered list, completions, and search by measurements."""
+
+import math
+import re
+from collections.abc import Sequence
+
+from motionref.api.questions.paging import Json
+from motionref.interchange import completion
+from motionref.interchange.resolution import Suggestion
+from motionref.interchange.resolve import resolve
+from motionref.interchange.scope import scope_of, vendor_keys
+from motionref.interchange.search import TOLERANCE_MM, Criterion, Hit, criterion, search
+from motionref.parts.attributes import ATTRIBUTES, Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.errors import NotFoundError
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part, model_key
+from motionref.sizing.inputs import FieldError
+
+MOST_CONDITIONS = 30
+_CONDITION = re.compile(r"\s*(\w+)\s*(?:=|(?=[<>≤≥]))(.+)")
+
+
+class UnknownPartError(NotFoundError):
+    def __init__(self, name: str, suggestions: Sequence[Suggestion]) -> None:
+        self.suggestions = suggestions
+        nearest = ", ".join(f"{one.part.vendor}/{one.part.model}" for one in suggestions)
+        super().__init__(f"There is no part {name}." + (f" Nearest: {nearest}." if nearest else ""))
+
+
+def part_at(catalog: Catalog, vendor: str, model: str) -> Part:
+    if found := catalog.find(vendor, model):
+        return found
+    meant = resolve(catalog, model, vendor)
+    nearest = [Suggestion(part.model, part) for part in meant.parts[:5]] or meant.suggestions
+    raise UnknownPartError(f"{vendor[:100]}/{model[:100]}", nearest)
+
+
+def part_named(catalog: Catalog, name: str) -> Part:
+    """From `vendor/model`, or from any text that means one part for certain."""
+    vendor, slash, model = name.partition("/")
+    if slash and vendor.lower() in catalog.vendors:
+        return part_at(catalog, vendor, model)
+    meant = resolve(catalog, name)
+    if not meant.parts:
+        raise UnknownPartError(name[:100], meant.suggestions)
+    if meant.parts[1:]:
+        choices = ", ".join(f"{part.vendor}/{part.model}" for part in meant.parts)
+        raise FieldError("part", f"{name[:100]!r} could be any of {choices}")
+    return meant.parts[0]
+
+
+def listed(
+    catalog: Catalog,
+    vendors: Sequence[str] = (),
+    family: str | None = None,
+    series: str | None = None,
+    discontinued: bool | None = None,
+    where: Sequence[str] = (),
+) -> Sequence[Part]:
+    """In the release's order. Conditions are on the values as served, with no tolerance."""
+    parts = catalog.parts if family is None else catalog.family(family_key(family))
+    if keys := vendor_keys(catalog, vendors):
+        parts = [part for part in parts if part.vendor in keys]
+    if series is not None:
+        wanted = model_key(series)
+        parts = [part for part in parts if model_key(part.series) == wanted]
+    if discontinued is not None:
+        parts = [part for part in parts if part.discontinued == discontinued]
+    for condition in _criteria(where, 0):
+        parts = [part for part in parts if _meets(part, condition)]
+    return parts
+
+
+def measured(
+    catalog: Catalog,
+    where: Sequence[str],
+    family: str | None = None,
+    to: Sequence[str] = (),
+    tolerance_mm: float = TOLERANCE_MM,
+    basis_km: int = 100,
+) -> list[Hit]:
+    if not 0 <= tolerance_mm < math.inf:
+        raise FieldError("tolerance_mm", "must be a length from 0 up")
+    return search(
+        catalog,
+        _criteria(where, tolerance_mm),
+        family=None if family is None else family_key(family),
+        scope=scope_of(catalog, to),
+        basis_km=basis_km,
+    )
+
+
+def completions(catalog: Catalog, text: str, limit: int) -> list[Json]:
+    facts = ("vendor", "model", "family", "series", "discontinued", "secondary")
+    found = completion.complete(catalog, text, limit)
+    return [{name: getattr(part, name) for name in facts} for part in found]
+
+
+def vendors(catalog: Catalog) -> list[Json]:
+    return [
+        {"key": v.key, "name": v.name, "aliases": list(v.aliases), "secondary": v.secondary}
+        for v in catalog.vendors.values()
+    ]
+
+
+def families(catalog: Catalog, language: Language) -> list[Json]:
+    return [
+        {
+            "name": family.name,
+            "label": family.label(language),
+            "parts": len(catalog.family(family.name)),
+            "attributes": [
+                {
+                    "name": name,
+                    "label": ATTRIBUTES[name].label(language),
+                    "unit": ATTRIBUTES[name].unit,
+                    "numeric": ATTRIBUTES[name].numeric,
+                    "mounting": family.is_mounting(name),
+                }
+                for name in family.attributes
+            ],
+        }
+        for family in FAMILIES.values()
+    ]
+
+
+def family_key(name: str) -> str:
+    if name.lower() not in FAMILIES:
+        raise NotFoundError(f"There is no family {name[:60]!r}. Choose from {', '.join(FAMILIES)}.")
+    return name.lower()
+
+
+def _criteria(where: Sequence[str], tolerance_mm: float) -> list[Criterion]:
+    if len(where) > MOST_CONDITIONS:
+        raise FieldError("where", f"takes at most {MOST_CONDITIONS} conditions")
+    criteria = []
+    for text in where:
+        if len(text) > 200 or not (found := _CONDITION.fullmatch(text)):
+            raise FieldError("where", "is an attribute and a figure: height_mm=30..36, mass_kg<=1")
+        try:
+            criteria.append(criterion(found[1], found[2], tolerance_mm))
+        except NotFoundError as error:
+            raise FieldError("where", str(error)) from None
+    return criteria
+
+
+def _meets(part: Part, condition: Criterion) -> bool:
+    held = part.values.get(condition.attribute)
+    if held is None or held.value is None:
+        return False
+    return condition.miss(FAMILIES[part.family], held.value) is not None

@@ -1,0 +1,307 @@
+"""The shapes of answers. OpenAPI and the GraphQL types are both made from these."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from motionref.interchange.grading.capacity import Capacity
+from motionref.interchange.grading.mounting import Fit
+from motionref.interchange.grading.side_by_side import Group
+from motionref.interchange.resolution import Outcome
+from motionref.parts.findings import Severity
+from motionref.parts.values import Status
+
+Figure = float | str | None
+
+
+class Shape(BaseModel):
+    model_config = ConfigDict(use_attribute_docstrings=True, defer_build=True)
+
+
+class Named(Shape):
+    vendor: str
+    model: str
+
+
+class Standing(Named):
+    discontinued: bool
+    secondary: bool
+    """The figures come from a secondary source, not from the maker's catalog."""
+
+
+class Place(Shape):
+    """Where a figure is printed. `table`, `row` and `column` count from 0, the others from 1."""
+
+    document: str | None = None
+    table: int | None = None
+    row: int | None = None
+    column: int | None = None
+    line: int | None = None
+    page: int | None = None
+    box: list[float] | None = None
+    """Left, top, right and bottom, in points."""
+
+
+class Origin(Place):
+    status: Status
+    printed: str | None = None
+    printed_unit: str | None = None
+    note: str | None = None
+
+
+class Reading(Origin):
+    value: Figure
+
+
+class Provenance(Origin):
+    rivals: list[Reading] | None = None
+    """Other readings of the same figure that disagree."""
+
+
+class Summary(Standing):
+    family: str
+    series: str
+
+
+class Part(Summary):
+    """A base model. Figures are in mm, N, N·m and kg, as each name's ending says."""
+
+    successors: list[str]
+    fits: list[str]
+    """Of a rail, shaft or accessory: the vendor's models that it suits."""
+    attributes: dict[str, Figure]
+    """Null where a figure does not apply. One that is missing or withheld is left out."""
+    provenance: dict[str, Provenance]
+    """Look here for `disputed` before relying on a figure."""
+    extra: dict[str, Reading]
+    """Columns outside the registry, by their printed symbol and unconverted."""
+
+
+class Notice(Shape):
+    kind: str
+    message: str
+
+
+class Difference(Shape):
+    attribute: str
+    original: Figure
+    candidate: Figure
+    mounting: bool
+    message: str
+
+
+class Grade(Standing):
+    """One part graded as the replacement for another. Ratios are candidate over original."""
+
+    replaces: Named
+    fit: Fit
+    capacity: Capacity
+    dynamic_ratio: float | None
+    """With both ratings on one basis. Null when either is unknown."""
+    static_ratio: float | None
+    other_ratios: dict[str, float | None]
+    successor: bool
+    differences: list[Difference]
+    unverified: list[str]
+    """Mounting dimensions that are missing or disputed."""
+    notices: list[Notice]
+
+
+class Equivalent(Grade):
+    code: str | None = None
+    """The full ordering code. Null when none would do; `remarks` says why."""
+    remarks: list[Notice] | None = None
+    note: str | None = None
+    """One sentence for the quote."""
+
+
+class Suggestion(Named):
+    text: str
+
+
+class Successor(Named):
+    replaces: str
+
+
+class CodeField(Named):
+    field: str
+    text: str
+    label: str
+    meaning: str
+
+
+class Line(Shape):
+    """What a text names, and what replaces it."""
+
+    text: str
+    status: Outcome
+    parts: list[Named]
+    """Several when the text is ambiguous or names a kit. Never a near miss."""
+    order: dict[str, Any]
+    """What the code says beyond the model: `length_mm`, `blocks`, `preload` and so on."""
+    quantity: int | None
+    suggestions: list[Suggestion]
+    message: str
+    differences: dict[str, list[Any]]
+    """When ambiguous: the attributes that tell `parts` apart, with a value for each."""
+    successors: list[Successor]
+    supplied: list[Named]
+    """The parts named that are themselves among those offered."""
+    equivalents: list[Equivalent]
+    """Every drop-in, best first, then the nearest others."""
+
+
+class ExplainedLine(Line):
+    explanation: list[CodeField]
+
+
+class BillLine(Line):
+    line: int
+    sheet: str
+
+
+class Hit(Standing):
+    family: str
+    figures: dict[str, Figure]
+    doubts: list[Notice]
+
+
+class ComparedValue(Shape):
+    value: Figure
+    status: Status | None
+    text: str
+    differs: bool
+    ratio: float | None
+
+
+class ComparedRow(Shape):
+    attribute: str
+    label: str
+    unit: str
+    group: Group
+    entries: list[ComparedValue]
+
+
+class Comparison(Shape):
+    """Parts in columns, each graded against the first."""
+
+    parts: list[Named]
+    comparisons: list[Grade]
+    rows: list[ComparedRow]
+
+
+class ChartRow(Shape):
+    verified: bool
+    dimensions: dict[str, Figure]
+    parts: list[dict[str, Any]]
+    """Each with its vendor, model, standing and ratings, and the ratings that are `disputed`."""
+
+
+class ChartTable(Shape):
+    family: str
+    label: str
+    attributes: list[str]
+    vendors: list[str]
+    rows: list[ChartRow]
+
+
+class Chart(Shape):
+    """In each row, parts that are all drop-ins for one another."""
+
+    vendors: dict[str, str]
+    tables: list[ChartTable]
+
+
+class Vendor(Shape):
+    key: str
+    name: str
+    aliases: list[str]
+    secondary: bool
+
+
+class Attribute(Shape):
+    name: str
+    label: str
+    unit: str
+    numeric: bool
+    mounting: bool
+
+
+class Family(Shape):
+    name: str
+    label: str
+    parts: int
+    attributes: list[Attribute]
+
+
+class Calculation(Shape):
+    name: str
+    group: str
+    title: str
+    summary: str
+    presets: list[str]
+    example: dict[str, Any]
+
+
+class Finding(Place):
+    """Something wrong or doubtful in a catalog."""
+
+    vendor: str
+    model: str | None
+    attribute: str | None
+    rule: str
+    severity: Severity
+    message: str
+    printed: str
+
+
+class Release(Shape):
+    id: str
+    created: str
+    parts: int
+    vendors: list[str]
+    findings: int
+    current: bool
+
+
+class Regrade(Named):
+    replacement_vendor: str
+    replacement_model: str
+    old_fit: Fit | None
+    new_fit: Fit | None
+    old_capacity: Capacity | None
+    new_capacity: Capacity | None
+
+
+class Change(Named):
+    change: Literal["added", "removed", "changed"]
+    attribute: str | None
+    old: Any
+    new: Any
+    old_status: Status | None
+    new_status: Status | None
+
+
+class GradedChange(Change):
+    regraded: list[Regrade]
+
+
+class DatedChange(Change):
+    release: str
+    created: str
+
+
+class Fault(Shape):
+    field: str
+    detail: str
+
+
+class Problem(Shape):
+    """An error, as RFC 9457 has it."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Fault] = Field(default_factory=list)
+    suggestions: list[Suggestion] = Field(default_factory=list)
