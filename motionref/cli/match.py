@@ -26,6 +26,7 @@ from motionref.interchange.grading.wording import (
     CAPACITIES,
     FITS,
     SUCCESSOR,
+    full_name,
     heading,
     joined,
     share,
@@ -47,7 +48,7 @@ _FIT, _CAPACITY = Words("Fit", "安装互换性"), Words("Capacity", "承载能�
 _STANDING, _ASKED = Words("Standing", "备注"), Words("asked for", "原型号")
 _SUMMARY = (
     Words("Replacement", "替换型号"), _FIT, _CAPACITY, Words("Dynamic", "动载荷比"),
-    Words("Static", "静载荷比"), _STANDING,
+    Words("Static", "静载荷比"), Words("Order as", "订货型号"), _STANDING,
 )  # fmt: skip
 _MORE = Words("--all details every replacement.", "加 --all 可查看全部替换型号的详情。")
 _NOTE = Words("For the quote:", "报价说明：")
@@ -99,12 +100,14 @@ def _why_none(line: Line, language: Language) -> Iterator[str]:
 
 
 def _print_line(catalog: Catalog, line: Line, language: Language, *, every: bool) -> None:
+    if line.words.en and (line.equivalents or line.supplied):
+        print(_wrapped(line.words.in_(language)))
     for item, found in zip(line.resolution.items, line.by_item, strict=True):
         print(_wrapped(" | ".join(tagged(catalog, part, language) for part in item.parts)))
         if not found:
             continue
         shown = found if every else leaders(found)
-        _print_summary(found, language)
+        _print_summary(catalog, found, language)
         _print_tables(catalog, shown, language)
         _print_details(shown, language)
         if len(shown) < len(found):
@@ -112,21 +115,20 @@ def _print_line(catalog: Catalog, line: Line, language: Language, *, every: bool
     for part in line.supplied:
         offered = Words(f"You offer {part.model} itself.", f"{part.model} 本身在供货范围内。")
         print(printable(f"{vendor_name(catalog, part.vendor)}: {offered.in_(language)}"))
-    if line.words.en and (line.equivalents or line.supplied):
-        print(_wrapped(line.words.in_(language)))
 
 
-def _print_summary(found: Sequence[Replacement], language: Language) -> None:
+def _print_summary(catalog: Catalog, found: Sequence[Replacement], language: Language) -> None:
     rows = []
     for one in found:
         graded = one.comparison
         ratios = graded.ratings.dynamic, graded.ratings.static
         rows.append(
             [
-                one.name,
+                full_name(catalog, graded.candidate),
                 FITS[graded.fit].in_(language),
                 CAPACITIES[graded.capacity].in_(language),
                 *(share(r.value) + "?" * r.disputed if r else "?" for r in ratios),
+                one.proposal.code or "",
                 joined(_standing(graded)).in_(language),
             ]
         )

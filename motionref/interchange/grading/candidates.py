@@ -7,6 +7,7 @@ from itertools import product
 
 from motionref.interchange.grading.capacity import Capacity, compare_ratings
 from motionref.interchange.grading.comparison import Comparison, compare
+from motionref.interchange.grading.differences import BUILD, differs
 from motionref.interchange.grading.mounting import (
     Fit,
     Mounting,
@@ -188,8 +189,8 @@ def _unlike(original: Part, candidate: Part) -> int:
     ours, theirs = original.number("length_mm"), candidate.number("length_mm")
     longer = bool(ours and theirs and theirs > 1.15 * ours)
     nuts = [part.number("nut_count") or 1 for part in (original, candidate)]
-    elements = {part.text("rolling_element") for part in (original, candidate)} - {None}
-    return longer + 2 * (nuts[0] != nuts[1]) + (len(elements) > 1)
+    builds = sum(differs(original, candidate, name) for name in BUILD if name != "nut_count")
+    return longer + 2 * (nuts[0] != nuts[1]) + builds
 
 
 def _remoteness(one: Comparison) -> float:

@@ -12,12 +12,12 @@ from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
 from motionref.parts.values import Scalar, Value
 
+BUILD = ("nut_count", "rolling_element", "split_ring", "material")
 # Not needed for a drop-in, but able to collide with the machine or change how it runs.
 OUTLINE = (
     "form", "length_mm", "width_mm", "height_mm", "outer_diameter_mm", "rail_height_mm",
     "thread_depth_mm", "flange_diameter_mm", "flange_width_mm", "flange_thickness_mm",
-    "bolt_count", "bolt_hole_mm", "key_length_mm", "nut_count", "rolling_element", "split_ring",
-    "material",
+    "bolt_count", "bolt_hole_mm", "key_length_mm", *BUILD,
 )  # fmt: skip
 _HOLES = ("rail_hole_mm", "bolt_hole_mm")
 

@@ -32,6 +32,8 @@ _SIZE = {
     "crossed_roller_bearing": ("bore_mm",),
     "shaft_support": ("shaft_diameter_mm",),
 }
+# Forms that no adapting makes into another: a bare bushing is not a housed one.
+_OWN_KINDS = {"housed", "open", "open_housed", "rail", "rotary"}
 # Bolt -> its smallest clearance hole, in mm: the fine series of ISO 273.
 _CLEARANCE_HOLES = {
     1.6: 1.7, 2: 2.2, 2.5: 2.7, 3: 3.2, 4: 4.3, 5: 5.3, 6: 6.4, 8: 8.4, 10: 10.5, 12: 13,
@@ -133,7 +135,9 @@ def judge(original: Mounting, candidate: Mounting) -> Verdict:
         if name not in names and original.form == candidate.form
         if _has_figure(ours.get(name) or theirs.get(name))
     )
-    return Verdict(_fit(family, differing, unverified), differing, unverified, unchecked)
+    other_kind = "form" in differing and not _OWN_KINDS.isdisjoint((original.form, candidate.form))
+    fit = Fit.DIFFERENT if other_kind else _fit(family, differing, unverified)
+    return Verdict(fit, differing, unverified, unchecked)
 
 
 def _compared(family: Family, form: str | None, other_form: str | None) -> list[str]:

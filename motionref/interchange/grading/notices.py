@@ -1,7 +1,7 @@
 """What must be said with a grade: doubts, weak ratings, and what else has to be replaced."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.capacity import DYNAMIC, STATIC, Ratings
@@ -36,6 +36,10 @@ def is_successor(original: Part, candidate: Part) -> bool:
 
 
 def notices(original: Part, candidate: Part, verdict: Verdict, ratings: Ratings) -> list[Notice]:
+    if original.key[1] == candidate.key[1]:  # several vendors have a BK12
+        original, candidate = (
+            replace(part, model=f"{part.vendor}/{part.model}") for part in (original, candidate)
+        )
     found = list(_on_standing(original, candidate))
     if original.family == candidate.family:
         found += _on_mounting(original, candidate, verdict)

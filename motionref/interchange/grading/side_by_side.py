@@ -46,7 +46,7 @@ class Entry:
             "status": self.held.status.value if self.held else None,
             "text": self.words.in_(language),
             "differs": self.differs,
-            "ratio": self.ratio,
+            "ratio": self.ratio and round(self.ratio, 3),
         }
 
 
@@ -124,5 +124,5 @@ def _entry(comparison: Comparison, attribute: str) -> Entry:
     return Entry(
         candidate.values.get(attribute),
         attribute in comparison.verdict.differing or differs(original, candidate, attribute),
-        next((round(ratio.value, 3) for ratio in ratios), None),
+        next((ratio.value for ratio in ratios), None),
     )

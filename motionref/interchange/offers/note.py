@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from motionref.interchange.codes.order import Words
 from motionref.interchange.grading.capacity import Capacity, Ratings
 from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.differences import BUILD
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.notices import Notice
 from motionref.interchange.grading.wording import full_name, joined
@@ -29,7 +30,7 @@ _CAPACITIES = {
 # What the customer need not read: it went as asked, or it is the seller's to settle.
 _UNSAID = {"preload", "accuracy", "option", "assumed", "no_length", "joint_unknown", "low_rating"}
 _BY_NAME = Words("classes are matched by description only", "等级仅按名称对应")
-_NEED_ROOM = ("length_mm", "width_mm", "height_mm", "flange_diameter_mm", "nut_count")
+_NEED_ROOM = ("length_mm", "width_mm", "height_mm", "flange_diameter_mm")
 
 
 @remembered
@@ -71,6 +72,7 @@ def _cautions(comparison: Comparison) -> Iterator[Words]:
     for difference in comparison.differences:
         old, new = difference.original, difference.candidate
         larger = isinstance(old, int | float) and isinstance(new, int | float) and new > old
-        if difference.mounting or (larger and difference.attribute in _NEED_ROOM):
+        name = difference.attribute
+        if difference.mounting or name in BUILD or (larger and name in _NEED_ROOM):
             yield difference.words
     yield from (notice.words for notice in comparison.notices if notice.kind not in _UNSAID)
