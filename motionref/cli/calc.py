@@ -3,7 +3,6 @@
 import json
 import sys
 from collections.abc import Iterator, Sequence
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -18,6 +17,7 @@ from motionref.cli.output import (
     print_table,
     printable,
 )
+from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
 from motionref.parts.errors import InputError, LimitError, NotFoundError
 from motionref.sheets.decoding import decode
@@ -31,11 +31,6 @@ _MAX_BYTES = 1_000_000
 _FIELD_COLUMNS = ("field", "meaning", "unit", "required", "default", "choices")
 
 
-class Lang(StrEnum):
-    EN = "en"
-    ZH = "zh"
-
-
 def calc(
     name: Annotated[str | None, typer.Argument(help="Leave out to list them all.")] = None,
     file: Annotated[
@@ -45,30 +40,30 @@ def calc(
         bool, typer.Option("--example", help="Print an input to start from.")
     ] = False,
     preset: Annotated[str | None, typer.Option(help="Print this load case as an input.")] = None,
-    lang: Annotated[Lang, typer.Option(help="The language of the labels.")] = Lang.EN,
+    language: Annotated[Language, typer.Option(help="Of the labels.")] = "en",
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Work out life, load, speed or torque, or select parts across vendors."""
     if (example or preset) and (file or not name):
         raise typer.BadParameter("--example and --preset take a calculation's name, and no file.")
     if name is None:
-        _list(lang, output)
+        _list(language, output)
     elif file is not None:
-        _run(calculation(name), file, lang, output)
+        _run(calculation(name), file, language, output)
     elif example or preset:
         indent = 2 if output == Format.TABLE else None
         print(json.dumps(_example(calculation(name), preset), ensure_ascii=False, indent=indent))
     else:
-        _describe(calculation(name), lang, output)
+        _describe(calculation(name), language, output)
 
 
-def _list(lang: Lang, output: Format) -> None:
+def _list(language: Language, output: Format) -> None:
     records = [
         {
             "name": each.name,
-            "group": GROUPS[each.group].of(lang.value),
-            "title": each.title.of(lang.value),
-            "summary": each.summary.of(lang.value),
+            "group": GROUPS[each.group].of(language),
+            "title": each.title.of(language),
+            "summary": each.summary.of(language),
             "presets": list(each.presets),
             "example": each.example,
         }
@@ -92,27 +87,29 @@ def _example(chosen: Calculation, preset: str | None) -> object:
     return chosen.presets[preset].input
 
 
-def _describe(chosen: Calculation, lang: Lang, output: Format) -> None:
+def _describe(chosen: Calculation, language: Language, output: Format) -> None:
     if output == Format.TABLE:
-        print(f"{chosen.title.of(lang.value)}\n{chosen.summary.of(lang.value)}\n")
-    print_records(_fields(chosen.fields, lang), _FIELD_COLUMNS, output)
+        print(f"{chosen.title.of(language)}\n{chosen.summary.of(language)}\n")
+    print_records(_fields(chosen.fields, language), _FIELD_COLUMNS, output)
     if output == Format.TABLE:
         print(f"\nExample: {json.dumps(chosen.example, ensure_ascii=False)}")
         if chosen.presets:
             print(f"Presets: {', '.join(chosen.presets)}")
 
 
-def _fields(fields: Sequence[FieldSpec], lang: Lang, path: str = "") -> Iterator[dict[str, Any]]:
+def _fields(
+    fields: Sequence[FieldSpec], language: Language, path: str = ""
+) -> Iterator[dict[str, Any]]:
     for field in fields:
         facts = (field.unit, field.required or None, field.default, field.choices)
-        row = (path + field.name, field.label.of(lang.value), *facts)
+        row = (path + field.name, field.label.of(language), *facts)
         yield dict(zip(_FIELD_COLUMNS, row, strict=True))
-        yield from _fields(field.fields, lang, f"{path}{field.name}[].")
+        yield from _fields(field.fields, language, f"{path}{field.name}[].")
 
 
-def _run(chosen: Calculation, file: str, lang: Lang, output: Format) -> None:
+def _run(chosen: Calculation, file: str, language: Language, output: Format) -> None:
     given = chosen.parse(_read(file))  # before the release, which may have to be built
-    _print(chosen.run(_catalog() if chosen.families else Catalog(()), given), lang, output)
+    _print(chosen.run(_catalog() if chosen.families else Catalog(()), given), language, output)
 
 
 def _catalog() -> Catalog:
@@ -121,7 +118,7 @@ def _catalog() -> Catalog:
     return current_release().catalog
 
 
-def _print(result: Result, lang: Lang, output: Format) -> None:
+def _print(result: Result, language: Language, output: Format) -> None:
     record = result.as_json()
     if output == Format.JSONL:
         print_jsonl([record])
@@ -129,7 +126,7 @@ def _print(result: Result, lang: Lang, output: Format) -> None:
         rows = record.get("candidates", [record])
         print_csv(rows, [name for name in (rows[0] if rows else ["part"]) if name != "working"])
     else:
-        for title, header, cells in sections(result, lang.value):
+        for title, header, cells in sections(result, language):
             if header:
                 print_table(header, cells, title)
             else:

@@ -23,14 +23,14 @@ _SAMPLE_BYTES = 16_384
 _FOREIGN_BYTE = re.compile(rb"[\x80-\xff]")
 _FOREIGN_RUN = re.compile(r"[^\x00-\x7f]+")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-# Two GBK bytes can be valid UTF-8 by chance, for a lone accent or a right-to-left script.
-_UNLIKELY_UTF8 = re.compile(r"[\x00-\x7f\u0300-\u036f\u0530-\u07ff]*")
+# Two GBK bytes can be valid UTF-8 by chance, for a rare letter, a lone accent or Hebrew.
+_UNLIKELY_UTF8 = re.compile(r"[\x00-\x7f\u0100-\u036f\u0530-\u07ff]*")
 
 _FAMILIAR = frozenset(
     "的一是不有在和上下中大小个只支台套件根条对副组型号料名称规格数量品牌厂商家备注序项目单位价"
     "金额编码图物零部产清表明细长度宽高直线导轨滑块滚珠丝杆杠螺母轴承撑座花键联器精密级毫米合计"
     "個隻條對組號稱規數廠備註項單價額編碼圖產細長寬線導軌塊滾絲桿軸撐鍵聯級計銀機設採購詢報應"
-    "银机设采购询报供应日期客户用加工重预压法兰微，。、：；（）×－"
+    "银机设采购询报供应日期客户用加工重预压法兰微千牛公斤力，。、：；（）×－"
     "番式名数量備考単価ガイドボールねじリニアレブロック"
     "품명규격수량번호모델비고단가제조사이드볼스크류레일블록개"
 )

@@ -38,7 +38,7 @@ def test_the_list_has_an_example_of_each(command):
 
 def test_a_preset_runs_as_printed(command):
     given = command("axis-life", "--preset", "wall").stdout
-    assert "决定寿命的滑块" in command("axis-life", "-", "--lang", "zh", stdin=given).stdout
+    assert "决定寿命的滑块" in command("axis-life", "-", "--language", "zh", stdin=given).stdout
     assert "masses[].mass_kg" in command("axis-life").stdout
 
 
