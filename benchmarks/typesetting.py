@@ -56,7 +56,7 @@ def text(words: str, size: float = 9, alignment: int = 0) -> Paragraph:
 def table(
     grid: Grid, style: str = "ruled", header: int = 1, *commands: Any, **options: Any
 ) -> TypesetTable:
-    spans = list(_spans(grid))
+    spans = list(spans_of(grid))
     padding = 14 if style in ("banded", "unruled") else 6
     widths = [12.0] * len(grid[0])
     for (left, top), (right, _) in sorted(spans, key=lambda span: span[1][0] - span[0][0]):
@@ -108,7 +108,7 @@ def _ruling(style: str, header: int) -> list[tuple[Any, ...]]:
     }[style]
 
 
-def _spans(grid: Grid) -> Iterator[tuple[tuple[int, int], tuple[int, int]]]:
+def spans_of(grid: Grid) -> Iterator[tuple[tuple[int, int], tuple[int, int]]]:
     """The first and last (column, row) of each cell."""
     for top, row in enumerate(grid):
         for left, cell in enumerate(row):

@@ -1,0 +1,99 @@
+"""Pages that are only pictures, with the OCR extra and without it."""
+
+import re
+import sys
+
+import pypdfium2 as pdfium
+import pytest
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from benchmarks.typesetting import as_grid, table, write_pdf
+from motionref.parts.errors import InputError
+from motionref.sources.readers.scans import reading
+from tests.readers.samples import MERGED, PLAIN, SIMPLIFIED
+
+PAGE = (330, 200)
+
+
+def scanned(path, printed, style="ruled", *, degrees=0.0, copies=1, hidden=()):
+    """The table as a picture of 200 dpi. `hidden` is another program's reading, laid over it."""
+    depth = 1 + (printed[1][0] == "^")
+    typeset = pdfium.PdfDocument(write_pdf(path, [table(printed, style, depth)], PAGE).read_bytes())
+    picture = typeset[0].render(200 / 72, grayscale=True).to_pil()
+    picture = picture.rotate(degrees, resample=3, expand=True, fillcolor=255)
+    size = [side * 72 / 200 for side in picture.size]
+    canvas = Canvas(str(path), size)
+    for _ in range(copies):
+        canvas.drawImage(ImageReader(picture), 0, 0, *size)
+        for at, row in enumerate(hidden):
+            for column, cell in enumerate(row):
+                canvas.drawString(20 + 42 * column, 160 - 15 * at, cell, mode=3)
+        canvas.showPage()
+    canvas.save()
+    return path
+
+
+@pytest.fixture
+def without_the_extra(monkeypatch):
+    monkeypatch.setitem(sys.modules, "rapidocr", None)
+
+
+@pytest.mark.parametrize(
+    ("printed", "style", "degrees"),
+    [(MERGED, "ruled", 0.8), (SIMPLIFIED, "shaded", -1.5), (PLAIN, "unruled", 90)],
+    ids=["skewed", "chinese", "sideways"],
+)
+def test_a_scan_gives_the_table(printed, style, degrees, read, pdf):
+    [found] = read(scanned(pdf, printed, style, degrees=degrees)).tables
+
+    def spelled(grid):
+        return [[re.sub("[_{} ]", "", cell) for cell in row] for row in grid]
+
+    assert spelled(as_grid(found)) == spelled(printed)
+    assert all(cell.box for row in found.rows for cell in row.cells if cell.text)
+
+
+def test_a_figure_that_a_second_reading_does_not_confirm_is_in_doubt(read, pdf, monkeypatch):
+    seen = []
+
+    def slipping_once(pictures, recognise=reading.recognise):
+        texts = recognise(pictures)
+        if len(texts) > 30 and not seen:
+            seen.append(texts)
+            return [(text.replace("77.5", "11.5"), sureness) for text, sureness in texts]
+        return texts
+
+    monkeypatch.setattr(reading, "recognise", slipping_once)
+    [found] = read(scanned(pdf, PLAIN)).tables
+
+    assert "OCR read '11.5', and a second time '77.5'" in found.rows[2].cells[3].doubt
+    assert not found.rows[1].cells[3].doubt
+
+
+def test_text_hidden_behind_a_scan_is_not_trusted(read, pdf):
+    misread = [[cell.replace("3", "8") for cell in row] for row in PLAIN]
+    [found] = read(scanned(pdf, PLAIN, hidden=misread)).tables
+
+    assert as_grid(found)[1:] == PLAIN[1:]
+
+
+@pytest.mark.usefixtures("without_the_extra")
+def test_without_the_extra_a_scan_is_refused_with_the_command(read, pdf):
+    with pytest.raises(InputError, match=r'pages 1-2\. .*pip install "motionref\[ocr\]"'):
+        read(scanned(pdf, PLAIN, copies=2))
+
+
+@pytest.mark.usefixtures("without_the_extra")
+def test_without_the_extra_the_other_pages_are_read(read, pdf, tmp_path):
+    document = pdfium.PdfDocument(scanned(tmp_path / "scan.pdf", PLAIN, copies=3))
+    document.import_pages(
+        pdfium.PdfDocument(write_pdf(tmp_path / "t.pdf", [table(PLAIN)])), index=2
+    )
+    document.save(pdf)
+    extraction = read(pdf)
+
+    assert [as_grid(found) for found in extraction.tables] == [PLAIN]
+    [finding] = extraction.findings
+    assert finding.rule == "needs_ocr"
+    assert re.search(r"pages 1-2, 4\. .*motionref\[ocr\]", finding.message)
