@@ -65,12 +65,12 @@ def answer(
 
 
 def line_of(catalog: Catalog, resolution: Resolution, scope: Scope = EVERYTHING) -> Line:
-    by_item, words = [], resolution.words
+    by_item, remarks = [], []
     for item in resolution.items:
         found = _comparisons(catalog, item, scope)
         by_item.append(offered_as(catalog, found, item.order))
-        for remark in _remarks(catalog, item, found, scope):
-            words += remark
+        remarks += _remarks(catalog, item, found, scope)
+    words = sum(dict.fromkeys(remarks), resolution.words)
     return Line(resolution, tuple(by_item), scope, words)
 
 
