@@ -1,7 +1,6 @@
 """From broken checks to the one value that is wrong, and what to do with it."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -13,8 +12,8 @@ from motionref.expectations.evidence import Case
 from motionref.expectations.kinship import IN_STEP, SHARED
 from motionref.expectations.relations import Rule
 from motionref.expectations.terms import Figures, plain, quantity
-from motionref.expectations.verdicts import Verdict, corrected, disputed, withheld
-from motionref.expectations.weighing import Suspect, broken, suspects
+from motionref.expectations.verdicts import Verdict, corrected, disputed, noted, withheld
+from motionref.expectations.weighing import Suspect, broken, charges_of, is_trifle, misfit, suspects
 from motionref.parts.values import Status
 
 # In broken checks.
@@ -34,8 +33,9 @@ def accuse(evidence: Evidence, case: Case) -> Accusation | None:
     """The verdict on the likeliest wrong cell, or on several when the checks cannot tell."""
     figures = case.figures
     checks = evidence.checks(case, figures)
-    failed = broken(checks, figures)
-    ranked = [s for s in suspects(case, checks) if _has_a_case(s, s.touched(failed))]
+    failed = charges_of(checks, figures)
+    found = suspects(case, checks) if any(not check.contested for check in failed) else []
+    ranked = [suspect for suspect in found if _has_a_case(suspect, suspect.touched(failed))]
     if not ranked:
         return None
     first = ranked[0]
@@ -74,13 +74,7 @@ def stalemates(evidence: Evidence, cases: Sequence[Case]) -> list[tuple[Case, Ve
 
     The one that its series supports less is disputed, or both when they stand equal.
     """
-    quarrels: dict[Case, dict[str, tuple[Check, float]]] = defaultdict(dict)
-    for case in cases:
-        checks = evidence.checks(case, case.figures)
-        contested = [check for check in broken(checks, case.figures) if check.contested]
-        for suspect in suspects(case, checks) if contested else ():
-            for check in suspect.touched(contested):
-                quarrels[case].setdefault(check.inputs[0], (check, suspect.gain))
+    quarrels = {case: _quarrel(evidence, case) for case in cases}
     verdicts = []
     for case, points in quarrels.items():
         replies = {
@@ -95,6 +89,33 @@ def stalemates(evidence: Evidence, cases: Sequence[Case]) -> list[tuple[Case, Ve
             if not replies[name] or lead > -_CLEAR:
                 verdicts.append((case, disputed(case.part, name, check.rule, why)))
     return verdicts
+
+
+def _quarrel(evidence: Evidence, case: Case) -> dict[str, tuple[Check, float]]:
+    """For each contested figure: the check, and how much better the part fits if it yields."""
+    figures = case.figures
+    checks = evidence.checks(case, figures)
+    contested = [check for check in charges_of(checks, figures) if check.contested]
+    points: dict[str, tuple[Check, float]] = {}
+    for suspect in suspects(case, checks) if contested else ():
+        for check in suspect.touched(contested):
+            points.setdefault(check.inputs[0], (check, suspect.gain))
+    if len(points) < 2 or any(check.rule is not SHARED for check in contested):
+        return points
+    # A twin's figures are in proportion to each other, so they are tried all at once.
+    trial = {**figures, **{name: check.theirs for name, (check, _) in points.items()}}
+    others = [check for check in checks if check.rule is not SHARED]
+    share = (misfit(others, figures) - misfit(others, trial)) / len(points)
+    return {name: (check, share) for name, (check, _) in points.items()}
+
+
+def trifles(evidence: Evidence, case: Case) -> Iterator[Verdict]:
+    """Worth telling the maker, but not worth a doubt on the value."""
+    figures = case.figures
+    slight = (c for c in broken(evidence.checks(case, figures), figures) if is_trifle(c, figures))
+    for name, check in {check.inputs[0]: check for check in slight}.items():
+        why = f"{check.complaint(figures)} The difference is too small to matter."
+        yield noted(case.part, name, check.rule, why)
 
 
 def _perhaps(case: Case, tied: Sequence[Suspect], charges: Sequence[Check]) -> Iterator[Verdict]:

@@ -75,22 +75,20 @@ class Evidence:
 
 def _in_step(case: Case, figures: Figures, relation: Relation, drift: float) -> Iterator[Check]:
     name = relation.inputs[0]
-    ratios, witnesses = [], []
-    own = relation.ratio(figures)
+    # Variants with the very same figures are one design, and would vouch for a shared misprint.
+    designs: dict[tuple[float, float], Part] = {}
     for other in case.neighbours:
-        ratio = other.ratios.get(relation)
-        # A variant with the very same figures would vouch for a shared misprint.
-        if ratio and (ratio != own or other.figures[name] != figures[name]):
-            ratios.append(ratio)
-            witnesses.append(other.part)
-    if len(ratios) < _FEWEST_NEIGHBOURS:
+        if ratio := other.ratios.get(relation):
+            designs.setdefault((ratio, other.figures[name]), other.part)
+    designs.pop((relation.ratio(figures), figures[name]), None)
+    if len(designs) < _FEWEST_NEIGHBOURS:
         return
-    ratios.sort()
+    ratios = sorted(ratio for ratio, _ in designs)
     trim = len(ratios) >= _ENOUGH_TO_TRIM  # one neighbour may be misprinted itself
     low, high = ratios[trim], ratios[-1 - trim]
     margin = drift * math.sqrt(min(high / low, 2))
     usual = ratios[len(ratios) // 2]
-    yield Check(IN_STEP, relation, low / margin, high * margin, tuple(witnesses), usual)
+    yield Check(IN_STEP, relation, low / margin, high * margin, tuple(designs.values()), usual)
 
 
 def _alike(

@@ -151,6 +151,7 @@ PROPORTIONS = Rule(
         shape(A.hole_spacing_along_mm, A.length_mm, 0.3, 0.85).of("support_unit"),
         shape(A.outer_diameter_mm, A.bore_mm, 1.8, 5.5).of("support_unit"),
         shape(A.width_mm, A.outer_diameter_mm - A.bore_mm, 0.12, 1.1).of(_RINGS),
+        band(A.bore_mm, A.outer_diameter_mm, 0.12, 0.99, drift=None).of(_RINGS),
         shape(A.pitch_diameter_mm, A.outer_diameter_mm + A.bore_mm, 0.42, 0.58).of(_RINGS),
         shape(A.bolt_circle_mm, A.outer_diameter_mm, 0.7, 0.98).of(_RINGS),
         shape(A.inner_bolt_circle_mm, A.bolt_circle_mm, 0.25, 0.9).of(_RINGS),

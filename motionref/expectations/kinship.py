@@ -32,6 +32,7 @@ IN_STEP = Rule(
         alike("size", _RAILS, "size", "rail_width_mm", 3),
         alike("rail", _RAILS, "size rail_width_mm rail_height_mm", "rail_max_length_mm", 2.6),
         alike("shaft and lead", _SCREWS, "shaft_diameter_mm lead_mm", "ball_diameter_mm", 2.1),
+        alike("shaft and lead", "screw_shaft", "series shaft_diameter_mm lead_mm", _LOADS, 2.1),
         alike("shaft", "linear_bushing", "shaft_diameter_mm", _LOADS, 2.6),
     ),
 )
@@ -56,7 +57,14 @@ GROWTH = Rule(
         grows(
             "crossed_roller_guide slide_table",
             "length_mm",
-            f"{_LOADS} {_MOMENTS} stroke_mm roller_count mass_kg",
+            f"{_TILTING} stroke_mm roller_count mass_kg",
+            fixed="height_mm",
+        ),
+        # Rollers carry in pairs, so one more need add nothing.
+        grows(
+            "crossed_roller_guide slide_table",
+            "length_mm roller_count",
+            f"{_LOADS} static_roll_moment_nm",
             fixed="height_mm",
         ),
         grows("coupling", "outer_diameter_mm", "rated_torque_nm"),
@@ -101,6 +109,12 @@ SHARED = Rule(
             "ball_spline",
             "shaft_diameter_mm length_mm static_load_n",
             "dynamic_load_n",
+        ),
+        alike(
+            "rollers",
+            "crossed_roller_guide",
+            "series height_mm",
+            "roller_dynamic_load_n roller_static_load_n",
         ),
         # One table may give a bushing's ratings in newtons, and another from rounded kgf.
         alike("bushing", "linear_bushing", _BODY, _LOADS, 1.06),

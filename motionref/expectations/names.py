@@ -33,8 +33,9 @@ def numbers_in(model: str) -> frozenset[float]:
         numbers.add(run)
         for at in range(2, len(run) - 1):
             head, tail = run[:at], run[at:]
-            if "." not in head + tail[0] and (float(tail) < 100 or float(head) >= 10):
-                numbers |= {head, tail}
+            if "." not in head + tail[0]:
+                # In `01605` the 1 is no figure, but in `03100` the 100 is.
+                numbers |= {head, tail} if float(tail) < 100 or float(head) >= 10 else {tail}
     return frozenset(filter(None, map(float, numbers)))
 
 

@@ -16,7 +16,7 @@ STATIC_TO_DYNAMIC = Rule(
     (
         band(_C0, _C, 1.02, 3, drift=1.3).of(_GUIDES, rolling_element="ball"),
         band(_C0, _C, 1.5, 3.4, drift=1.3).of(_GUIDES, rolling_element="roller"),
-        band(_C0, _C, 1.02, 7.5, drift=1.3).of("ball_screw"),
+        band(_C0, _C, 1.02, 7.5, drift=1.3).of("ball_screw screw_shaft"),
         band(_C0, _C, 1, 3, drift=1.35).of("ball_spline linear_bushing"),
         band(_C0, _C, 1, 4.5).of("rotary_unit actuator"),
         band(_C0, _C, 0.3, 4).of("support_unit"),
@@ -28,7 +28,7 @@ STATIC_TO_DYNAMIC = Rule(
         band(A.bearing_static_load_n, A.bearing_dynamic_load_n, 0.5, 3.6).of(
             "rotary_unit actuator"
         ),
-        band(A.static_torque_nm, A.dynamic_torque_nm, 1, 3).of("ball_spline rotary_unit"),
+        band(A.static_torque_nm, A.dynamic_torque_nm, 1, 3).of(_SPLINES),
         equal(_C0, 3 * A.allowable_load_n, 0.06).of("arc_guide"),
         band(A.max_torque_nm, A.rated_torque_nm, 1, 4).of("coupling"),
     ),
@@ -112,7 +112,12 @@ CONTACT_AREA = Rule(
         band(_C0, _SIDE, 0.35, 20).of("slide_table crossed_roller_guide arc_guide"),
         band(_C, _SIDE, 0.35, 15).of("slide_table crossed_roller_guide arc_guide"),
         band(A.roller_static_load_n, A.height_mm**2, 2, 25).of("crossed_roller_guide"),
+        band(A.roller_dynamic_load_n, A.height_mm**2, 2, 25).of("crossed_roller_guide"),
         band(_C0, A.width_mm * A.height_mm, 3, 40).of("actuator"),
+        band(_C, A.width_mm * A.height_mm, 2, 30).of("actuator"),
+        band(_C0, A.shaft_diameter_mm**2, 12, 300, drift=None).of("screw_shaft"),
+        band(_C, A.shaft_diameter_mm**2, 7, 150, drift=None).of("screw_shaft"),
+        band(A.screw_static_load_n, A.shaft_diameter_mm**2, 12, 300, drift=None).of("actuator"),
         band(A.bearing_static_load_n, A.outer_diameter_mm**2, 1.5, 15).of("rotary_unit"),
         band(A.spline_static_load_n, A.shaft_diameter_mm**2, 10, 80).of("rotary_unit"),
         band(A.rated_torque_nm, A.outer_diameter_mm**3, 5e-5, 2e-3, drift=2).of("coupling"),

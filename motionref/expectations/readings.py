@@ -10,15 +10,18 @@ from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
 from motionref.expectations.evidence import Case, unconfirmed
 from motionref.expectations.geometry import SIZE_IN_NAME
-from motionref.expectations.kinship import SAME_BOLT
+from motionref.expectations.kinship import SAME_BOLT, SHARED
 from motionref.expectations.physics import as_figure
 from motionref.expectations.rules import READINGS, RULES
 from motionref.expectations.terms import Figures, quantity, sentence
 from motionref.expectations.verdicts import Verdict, corrected, finding
 from motionref.expectations.weighing import broken, is_dimension, misfit
+from motionref.parts.families import FAMILIES
 from motionref.parts.findings import Severity
 from motionref.parts.part import Part
 from motionref.parts.values import Status, Value
+
+DISAGREEMENT = "Readings disagree:"  # how assembly marks a value with rivals
 
 # In broken checks: how much better the chosen reading must fit, and what speaks for one.
 _DECISIVE = 0.55
@@ -38,7 +41,13 @@ class _Trial(NamedTuple):
 
 
 def contested(part: Part) -> list[str]:
-    return [name for name, v in part.values.items() if v.rivals and v.status == Status.DISPUTED]
+    """A value that a correction has disputed is not open to question, though it has rivals."""
+    held = part.values.items()
+    return [
+        name
+        for name, v in held
+        if v.rivals and v.status == Status.DISPUTED and v.note.startswith(DISAGREEMENT)
+    ]
 
 
 def settle(evidence: Evidence, case: Case, *, by_vote: bool) -> Iterator[Verdict]:
@@ -50,11 +59,12 @@ def settle(evidence: Evidence, case: Case, *, by_vote: bool) -> Iterator[Verdict
     open_questions: dict[str, Camps] = {}
     for name in contested(part):
         camps = _camps(part, name)
-        if _one_in_effect(part, name):
+        held = part.values[name]
+        if all(_one_in_effect(part, name, held, rival) for rival in held.rivals):
             yield _kept(part, name)
         elif len(camps) > 1:
             open_questions[name] = camps
-        elif camps and _beside_zeros(part.values[name], *camps.values()):
+        elif camps and _beside_zeros(held, *camps.values()):
             yield _settled(part, name, *camps.values(), grounds=["It cannot be zero."])
     while open_questions:
         batch = _next_batch(open_questions)
@@ -76,17 +86,16 @@ def _beside_zeros(held: Value, readings: Sequence[Value]) -> bool:
     return all(other.value == 0 for other in (held, *held.rivals) if other not in readings)
 
 
-def _one_in_effect(part: Part, name: str) -> bool:
+def _one_in_effect(part: Part, name: str, one: Value, other: Value) -> bool:
     """Two tables give holes for the same bolt, or one rounds what the other gives in full."""
-    own = part.number(name) or 0
-
-    def same(rival: Value) -> bool:
-        if rival.status != Status.PRINTED or not isinstance(rival.value, int | float):
-            return False
-        near = math.isclose(own, rival.value, rel_tol=SAME_BOLT - 1)
-        return near and (name in _HOLES or round(own) == rival.value)
-
-    return all(map(same, part.values[name].rivals))
+    if not (isinstance(one.value, int | float) and isinstance(other.value, int | float)):
+        return False
+    if not math.isclose(one.value, other.value, rel_tol=SAME_BOLT - 1):
+        return False
+    rounded = round(one.value) == other.value
+    if FAMILIES[part.family].is_mounting(name):
+        return other.status == Status.PRINTED and (rounded or name in _HOLES)
+    return rounded or round(other.value) == one.value or name in _HOLES
 
 
 def _kept(part: Part, name: str) -> Verdict:
@@ -153,8 +162,13 @@ def _settled(part: Part, name: str, winners: Sequence[Value], *, grounds: list[s
     if winners[0] is not held:
         told = dict.fromkeys(sentence(_told(name, winner)) for winner in winners[:2])
         return corrected(part, name, right, READINGS, " ".join([*told, *grounds]))
-    losers = [rival for rival in held.rivals if rival not in winners]
-    note = " ".join([sentence(f"{_told(name, losers[0])}, which is wrong"), *grounds])
+    losers = [
+        rival
+        for rival in held.rivals
+        if rival not in winners and not _one_in_effect(part, name, held, rival)
+    ]
+    wrong = [sentence(f"{_told(name, loser)}, which is wrong") for loser in losers[:1]]
+    note = " ".join([*wrong, *grounds])
     message = " ".join([f"It is {quantity(name, right)}, as on {held.source}.", *grounds])
     # The other reading of a merged cell is reported once, with the part of its own row.
     findings = tuple(
@@ -185,9 +199,18 @@ def confirm(evidence: Evidence, case: Case) -> Iterator[Verdict]:
     names = [name for name in case.figures if unconfirmed(case.part.values[name])]
     checks = evidence.checks(case, case.figures) if names else []
     for name in names:
-        for check in _vouching(name, checks, case.figures)[:1]:
+        vouching = _vouching(name, checks, case.figures)
+        for check in [check for check in vouching if _independent(check)][:1]:
             note = f"Confirmed by a rule. {_support(check, case.figures)}"
             yield Verdict(name, replace(case.part.values[name], status=Status.PRINTED, note=note))
+
+
+def _independent(check: Check) -> bool:
+    """OCR repeats its mistakes, so one doubtful reading does not bear out another."""
+    if not check.witnesses or check.rule is SIZE_IN_NAME:
+        return True
+    twins = check.rule is SHARED
+    return twins and any(witness.values[check.inputs[0]].trusted for witness in check.witnesses)
 
 
 def _vouching(name: str, checks: Sequence[Check], figures: Figures) -> list[Check]:

@@ -11,7 +11,7 @@ from motionref.expectations.names import name_checks
 from motionref.expectations.relations import Kind
 from motionref.expectations.terms import Figures, label, quantity
 from motionref.expectations.verdicts import Verdict, corrected, disputed
-from motionref.expectations.weighing import broken, misfit
+from motionref.expectations.weighing import broken, charges_of, misfit
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.values import Status, Value
 
@@ -23,7 +23,7 @@ _CLEARLY = 1.0  # in broken checks
 def swapped(evidence: Evidence, case: Case) -> list[Verdict]:
     """Two cells have changed places if all holds once they return: surely, if a sum closes."""
     part, figures = case.part, case.figures
-    charges = broken(evidence.checks(case, figures), figures)
+    charges = charges_of(evidence.checks(case, figures), figures)
     accused = {name for check in charges for name in check.inputs}
     cells = [name for name in figures if part.values[name].printed and part.number(name)]
     for one, other in combinations(cells, 2):
@@ -60,7 +60,7 @@ def _beside(one: Value, other: Value) -> bool:
 
 
 def shifted(evidence: Evidence, case: Case) -> Iterator[Verdict]:
-    """A row that is sound for a neighbouring size, and not for its own, is in the wrong place."""
+    """A row that is sound for another size, and not for its own, is in the wrong place."""
 
     def apart_from_the_name(figures: Figures) -> list[Check]:
         checks = evidence.checks(case, figures)
@@ -99,15 +99,11 @@ def _named(case: Case, name: str) -> float | None:
 def _other_sizes(case: Case, name: str, named: float) -> list[float]:
     """Where the row has a cell for the size, only the size in that cell comes into question."""
     held = case.part.values[name]
-    if held.printed and held.value == named:
-        return []
-    sizes = dict.fromkeys(_named(other, name) for other in case.neighbours)
+    sizes = [case.part.number(name)] if held.printed else [_named(o, name) for o in case.neighbours]
     return [
         size
-        for size in sizes
-        if size
-        and max(size / named, named / size) > _ANOTHER_SIZE
-        and (held.value == size or not held.printed)
+        for size in dict.fromkeys(sizes)
+        if size and size > 0 and max(size / named, named / size) > _ANOTHER_SIZE
     ]
 
 

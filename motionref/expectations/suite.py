@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from threading import Lock
+from typing import Any
 
 # Read when the library is imported.
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
@@ -13,13 +14,15 @@ import great_expectations as gx
 import pandas as pd
 from great_expectations.core.batch_definition import BatchDefinition
 from great_expectations.core.run_identifier import RunIdentifier
-from great_expectations.data_context import EphemeralDataContext
+from great_expectations.data_context.data_context.ephemeral_data_context import EphemeralDataContext
 from great_expectations.data_context.types.base import (
     DataContextConfig,
     InMemoryStoreBackendDefaults,
     ProgressBarsConfig,
 )
-from great_expectations.expectations import ExpectColumnValuesToBeBetween
+from great_expectations.expectations.core.expect_column_values_to_be_between import (
+    ExpectColumnValuesToBeBetween,
+)
 
 from motionref.parts.errors import MotionrefError
 
@@ -74,7 +77,6 @@ def publish(suites: Mapping[str, Mapping[str, tuple[Sequence[float], str]]], sit
             "motionref",
             {
                 "class_name": "SiteBuilder",
-                "show_how_to_buttons": False,
                 "store_backend": backend,
                 "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
             },
@@ -91,10 +93,10 @@ def publish(suites: Mapping[str, Mapping[str, tuple[Sequence[float], str]]], sit
 
 
 @cache
-def _batch_definition() -> BatchDefinition:
+def _batch_definition() -> "BatchDefinition[Any]":
     return _batches(quiet_context(), "measures")
 
 
-def _batches(context: EphemeralDataContext, name: str) -> BatchDefinition:
+def _batches(context: EphemeralDataContext, name: str) -> "BatchDefinition[Any]":
     asset = context.data_sources.add_pandas(name).add_dataframe_asset(name)
     return asset.add_batch_definition_whole_dataframe("all")

@@ -137,6 +137,8 @@ class _Trial:
         self._carry_out_together((c, v) for c in accused for v in slips.shifted(self.evidence, c))
         self._convict(accused)
         self._carry_out_together(blame.stalemates(self.evidence, accused))
+        for case in accused:
+            self._carry_out(case, blame.trifles(self.evidence, case))
         for case in self.cases:
             self._carry_out(case, readings.confirm(self.evidence, case))
 

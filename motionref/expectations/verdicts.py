@@ -22,6 +22,11 @@ def disputed(part: Part, name: str, rule: Rule, why: str) -> Verdict:
     return Verdict(name, value, (finding(part, name, held, rule, Severity.WARNING, why),))
 
 
+def noted(part: Part, name: str, rule: Rule, why: str) -> Verdict:
+    held = part.values[name]
+    return Verdict(name, held, (finding(part, name, held, rule, Severity.INFO, why),))
+
+
 def withheld(part: Part, name: str, rule: Rule, why: str) -> Verdict:
     held = part.values[name]
     value = replace(held, value=None, status=Status.WITHHELD, note=why)

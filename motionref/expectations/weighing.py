@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from motionref.expectations.checks import Check
 from motionref.expectations.evidence import Case, unconfirmed
+from motionref.expectations.kinship import SHARED
+from motionref.expectations.relations import Kind
 from motionref.expectations.rules import RULES
 from motionref.expectations.terms import Figures
 from motionref.parts.attributes import ATTRIBUTES
@@ -22,6 +24,7 @@ _FOR_AN_ECHO = 0.6
 _FOR_A_WRONG_UNIT = 0.7  # how much less likely than one wrong cell
 _ALIBI = 1.5  # for a dimension that fits every other, when only a rating or a mass objects
 _SECANT_STEPS = 6
+_ROUNDING = 1.02  # well inside the 5 % by which capacity is graded
 
 
 class Suspect(NamedTuple):
@@ -47,6 +50,20 @@ def broken(checks: Iterable[Check], figures: Figures) -> list[Check]:
     """The gravest first."""
     failed = (check for check in checks if not check.holds(figures))
     return sorted(failed, key=lambda check: (not check.rule.impossible, RULES.index(check.rule)))
+
+
+def is_trifle(check: Check, figures: Figures) -> bool:
+    """A rating or a mass that misses its twin or its band by no more than rounding explains."""
+    if check.rule.impossible or all(map(is_dimension, check.inputs)):
+        return False
+    if check.rule is not SHARED and (check.witnesses or check.relation.kind is not Kind.BAND):
+        return False
+    return check.low / _ROUNDING <= check.relation.ratio(figures) <= check.high * _ROUNDING
+
+
+def charges_of(checks: Iterable[Check], figures: Figures) -> list[Check]:
+    """The broken checks that put a value in doubt."""
+    return [check for check in broken(checks, figures) if not is_trifle(check, figures)]
 
 
 def misfit(checks: Iterable[Check], figures: Figures) -> float:
