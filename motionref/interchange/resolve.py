@@ -7,7 +7,7 @@ from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.order import Words
 from motionref.interchange.resolution import Item, Outcome, Resolution, Suggestion
 from motionref.interchange.resolver.contrast import Contrasts, Differences, values_of
-from motionref.interchange.resolver.details import add_details, merged
+from motionref.interchange.resolver.details import add_details, merged, without_purposes
 from motionref.interchange.resolver.mentions import Mention, Scanner
 from motionref.interchange.resolver.names import Names
 from motionref.interchange.resolver.remarks import Count, without_remarks
@@ -46,7 +46,7 @@ def resolve(catalog: Catalog, text: str, vendor: str | None = None) -> Resolutio
     notes = Words()
     if counts or held[0].end - held[0].start < len(line):
         notes = add_details(grammars, line, held, counts) + _not_recognised(line, held)
-        held = merged(held) if held[1:] else held
+        held = merged(without_purposes(line, held)) if held[1:] else held
     suggestions = tuple(one for _, verdict in missing for one in verdict.suggestions)
     items, words = [], Words()
     for mention in held:

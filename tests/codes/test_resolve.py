@@ -56,6 +56,16 @@ def models(resolution):
         ("SBC FK08", "FK8", None, None),
         ("TBI BK 12 set", "BK-12", None, None),
         ("RN10 lock nut", "RN10", None, None),
+        ("HGH20CA 长一米五 两根", "HGH20CA", 1500, 2),
+        ("LM8UU十二个", "LM-08UU", None, 12),
+        ("LM8UU-4pcs", "LM-08UU", None, 4),
+        ("请报价RN05两套", "RN05", None, 2),
+        ("SFU1605 16mm dia 5mm lead 700mm long", SFU1605, 700, None),
+        ("SFU1605 L=1,200", SFU1605, 1200, None),
+        ("ball screw 16x5 500mm", SFU1605, 500, None),
+        ("丝杆1605 长500", SFU1605, 500, None),
+        ("SBI25FL/FLL/SL", "SBI25FL SBI25FLL SBI25SL", None, None),
+        ("TBI BK12 for SFU1605", "BK-12", None, None),
         ("R1621 100 05", "R1621 100 05", None, None),
     ],
 )
@@ -70,6 +80,7 @@ def test_a_line_gives_its_parts_length_and_quantity(catalog, text, named, length
         *["", "SBR20UU", "TBR16UU", "LME8UU", "LM8SUU", "LM12UU-OP", "LM3UU", "SK8", "MGW12H"],
         *["HGW20CA", "HSR25CA", "KWE25", "R1651 714 20", "SFE1616", "SFU1608", "CRBH5013", "1605"],
         *["HC-05", "HC-SR04", "LM35", "LM12 op amp", "SS16 diode", "RN10 resistor network"],
+        *["SFU1605螺母座", "nut housing for RM1605", "SHF-20 harmonic drive", "梯形丝杆 1204"],
         *["SK6812", "KP08 pillow block", "TR20x4 lead screw", "C5 10uF", "AF 10 hex standoff"],
     ],
 )
@@ -81,6 +92,7 @@ def test_a_name_that_is_not_held_matches_nothing(catalog, text):
 def test_a_near_miss_is_only_suggested(catalog):
     assert resolve(catalog, "SBR16UU").suggestions[0].text == "SB16UU"
     assert "HGW20CC" in [one.text for one in resolve(catalog, "HGW20CA").suggestions]
+    assert resolve(catalog, "CRB5013").suggestions[0].text == "SRB5013"
 
 
 def test_a_shared_name_lists_what_differs(catalog):
@@ -130,6 +142,7 @@ def test_classes_and_hand_are_read_from_the_words_around(catalog):
         ("SBR16UU + SFU1605-4", "Not recognised: SBR16UU"),
         ("SBI25FL-XYZ", "-XYZ was not read"),
         ("MGN12H 300mm 350mm", "several lengths"),
+        ("HSR25A2SSC1E+800L", "E was not read"),
         ("RU66", "market's name"),
     ],
 )

@@ -5,7 +5,7 @@ from typing import Any
 
 Spec = Mapping[str, Any]
 
-_LENGTH = r"(?:[1-9]\d{2,4}|[3-9]\d)(?:\.\d)?"
+_LENGTH = r"(?:[1-9]\d{2,4}|(?<=[RL])0[1-9]\d\d|[3-9]\d)(?:\.\d)?"
 _TURNS = r"(?<!\d)\d(?:\.\d)?(?!\d|[.,]\d| ?C?M| ?[X*] ?\d|米)"
 _ROMAN = dict(enumerate(["I", "II", "III", "IV", "V", "VI", "VII", "VIII"], start=1))
 

@@ -46,6 +46,10 @@ class Grammars:
             if (reading := series.read(text, start))
         ]
 
+    def read_flawed(self, text: str, start: int) -> list[Reading]:
+        near = self._starting(text, start)
+        return [reading for series in near for reading in series.read_flawed(text, start)]
+
     def offer(self, part: Part) -> Offer | None:
         """How the part is ordered; None when no grammar covers it."""
         key = part.vendor, part.model

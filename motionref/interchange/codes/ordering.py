@@ -1,5 +1,6 @@
 """From an order to a vendor's code."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any
@@ -21,6 +22,7 @@ from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
 _MOST_REPAIRS = 4
+_NUMBERED = re.compile(r"([A-Z]*)(\d+)")
 
 
 def choices(catalog: Catalog, part: Part, field: str) -> Sequence[Choice]:
@@ -197,6 +199,20 @@ def _nearest(offer: Offer, objection: Objection, value: Any) -> Any:
         figure = min((float(held) for held in objection.allowed), key=lambda f: abs(f - value))
         return int(figure) if figure.is_integer() else figure
     ranked = list(field.choices) or list(objection.allowed)
-    if value not in ranked:  # K5 lies past K3, and SP past P
-        return objection.allowed[-1]
+    if value not in ranked:
+        return _nearest_to_unknown(str(value), objection.allowed, offer.standard(field.name))
     return min(objection.allowed, key=lambda code: abs(ranked.index(code) - ranked.index(value)))
+
+
+def _nearest_to_unknown(value: str, allowed: Sequence[str], standard: str | None) -> str:
+    """K0 lies next to K1 and SP past P. For another maker's symbol, take the standard."""
+    if asked := _NUMBERED.fullmatch(value):
+        gaps = {
+            found[0]: abs(int(found[2]) - int(asked[2]))
+            for code in allowed
+            if (found := _NUMBERED.fullmatch(code)) and found[1].startswith(asked[1])
+        }
+        if gaps:
+            return min(gaps, key=gaps.__getitem__)
+    finer = [code for code in allowed if code and value.endswith(code)]
+    return finer[-1] if finer else standard if standard and standard in allowed else allowed[0]

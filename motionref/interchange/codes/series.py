@@ -14,6 +14,7 @@ from motionref.parts.part import Part
 
 SET, SINGLE, RAIL = "set", "single", "rail"
 _MOST_NAMINGS = 2000
+_IN_A_CODE = re.compile(r"\d[A-Z]*$")  # and not in a word beside it, as the P of `- PIN`
 
 
 @dataclass(slots=True)
@@ -114,6 +115,21 @@ class Series:
                     best, best_rank = (supply, template, found), rank
         return self._reading(*best, complete=best_rank[1]) if best else None
 
+    def read_flawed(self, text: str, start: int) -> Iterator[Reading]:
+        """What `read` stops short of: a code with one wrong field, or with an unknown ending."""
+        for starts, supply, template in self._readable:
+            if not text.startswith(starts, start):
+                continue
+            # A secondary source does not list all that its maker offers.
+            found = None if self.vendor.secondary else template.match_with_one_wrong(text, start)
+            if found and not _is_out_of_place(template, found):
+                yield self._reading(supply, template, found, complete=True)
+            found = template.match_up_to_ending(text, start)
+            if found and _IN_A_CODE.search(text, start, found.end()):
+                reading = self._reading(supply, template, found, complete=False)
+                if len(reading.fields) > 1 and not reading.naming.partial:
+                    yield reading
+
     @cached_property
     def _readable(self) -> list[tuple[tuple[str, ...], str, Template]]:
         return [
@@ -191,6 +207,15 @@ def _value(slot: Slot, text: str) -> Any:
     if slot.field.numeric:
         return float(value) if "." in value else int(value)
     return value
+
+
+def _is_out_of_place(template: Template, found: re.Match[str]) -> bool:
+    """Whether what seems a wrong value is a right one of a field that the code has left out."""
+    written = found.groupdict()
+    odd = {text for name, text in written.items() if text not in template.slots[name].meanings}
+    return any(
+        odd & slot.meanings.keys() for name, slot in template.slots.items() if not written[name]
+    )
 
 
 def _without_stray_count(template: Template, found: re.Match[str]) -> re.Match[str]:

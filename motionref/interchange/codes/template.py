@@ -16,6 +16,8 @@ from motionref.interchange.codes.fields import Field
 _SLOT = re.compile(r"\{(?:([^\s{}]+) )?([a-z_]+)(?:\.([a-z]+))?(\?)?(?: ([^\s{}]+))?\}")
 _GAP = r"[-_ ]{0,3}+"
 _GAP_WITH_PLUS = r"[-+_ ]{0,3}+"
+_LEAST_NEEDED = 3  # fields that must be in place before a stray one is called wrong
+_ODD_ENDING = r"(?=[A-Z]{1,2}\d?(?![A-Z\d]))"
 WORD_ENDS = r"(?:(?![A-Z0-9]|\.\d)|(?<=[A-Z])(?=X ?\d)|(?=X ?\d\d\d))"  # MGN12Hx2, MGN12x300
 
 
@@ -63,6 +65,15 @@ class Template:
     def match(self, text: str, start: int = 0, stop: int | None = None) -> re.Match[str] | None:
         return self._pattern.match(text, start, len(text) if stop is None else stop)
 
+    def match_with_one_wrong(self, text: str, start: int) -> re.Match[str] | None:
+        """A full code in which one field holds something that is none of its choices."""
+        matches = (pattern.match(text, start) for pattern in self._with_one_wrong)
+        return next(filter(None, matches), None)
+
+    def match_up_to_ending(self, text: str, start: int) -> re.Match[str] | None:
+        """A code that runs on into a letter or two for which the layout has no place."""
+        return self._up_to_ending.match(text, start)
+
     def write(self, values: Mapping[str, Any]) -> str:
         text = ""
         for piece in self._pieces:
@@ -74,17 +85,37 @@ class Template:
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        pieces = [_literal(p) if isinstance(p, str) else self._slot(p) for p in self._pieces]
-        return re.compile("".join(pieces) + WORD_ENDS)
+        return re.compile(self._source() + WORD_ENDS)
 
-    def _slot(self, slot: Slot) -> str:
+    @cached_property
+    def _up_to_ending(self) -> re.Pattern[str]:
+        return re.compile(f"(?>{self._source()}){_ODD_ENDING}")
+
+    @cached_property
+    def _with_one_wrong(self) -> list[re.Pattern[str]]:
+        if len(self.needed) < _LEAST_NEEDED:
+            return []
+        names = [name for name in self.needed if self.slots[name].field.choices]
+        return [re.compile(self._source(wrong=name) + WORD_ENDS) for name in names]
+
+    def _source(self, wrong: str = "") -> str:
+        pieces = (_literal(p) if isinstance(p, str) else self._slot(p, wrong) for p in self._pieces)
+        return "".join(pieces)
+
+    def _slot(self, slot: Slot, wrong: str) -> str:
         field = slot.field
         names_model = field.name in self._naming
         before, after = _literal(slot.before), _literal(slot.after)
         if field.name == "length_mm":  # people leave out the R of R1000 and the L of 1000L
             before, after = rf"(?:{before}|\+(?! ?\d+ ?MM))?", ""
         gap = _GAP_WITH_PLUS if "+" in slot.before else _GAP
-        body = f"(?:{gap}{before}{_GAP}{field.pattern(slot.spelling, field.name)}{after})"
+        value = field.pattern(slot.spelling, field.name)
+        if field.name == wrong:
+            right = "|".join(re.escape(text) for text in slot.meanings if text)
+            value = rf"(?<![A-Z\d] )(?!{right})(?P<{wrong}>[A-Z]{{1,2}}\d?|(?<!\d)\d)"
+        body = f"(?:{gap}{before}{_GAP}{value}{after})"
+        if wrong and (field.name in self.needed or slot.may_be_open):
+            return body
         if not names_model or field.implied or "" in field.choices:
             return f"{body}?"
         if slot.may_be_open:  # a letter that follows would be a type that the grammar lacks

@@ -15,9 +15,12 @@ _CUT_TO_LENGTH = {
     "profile_guide", "rail", "ball_screw", "screw_shaft", "ball_spline", "rotary_unit", "shaft",
     "actuator",
 }  # fmt: skip
-_LAST_JOINT = re.compile(r".*(?:[+;&]|,(?!\d)|\bAND\b|\bWITH\b|[和配及与與])")
-_SUFFIX = re.compile(r" ?[-+/] ?([A-Z][A-Z\d]{1,3})(?![A-Z\d])")
-_UNREAD = re.compile(r"(?:-[A-Z][A-Z\d]{0,2}(?![A-Z\d]))+")
+_JOINT = re.compile(r"[+;&]|,(?!\d)|\bAND\b|\bWITH\b|[和配及与與]")
+_LAST_JOINT = re.compile(f".*(?:{_JOINT.pattern})")
+_SUFFIX = re.compile(r"(?:^|(?P<mark> ?[-+/] ?))(?P<code>[A-Z\d]+)(?![.,]\d)")
+_UNREAD = re.compile(r"(?!X\d)-?[A-Z][A-Z\d]{0,2}")
+_COUNT_IN_CODE = re.compile(r"-[1-9](?:-[A-Z]\d)?[-+]\d{3}")
+_PURPOSE = re.compile(r"\bFOR\b|[适適]用|[适適]配|用[于於]")
 _MOST_TIMES = 49  # of a part that is cut to length, `x 500` is the length
 
 
@@ -37,6 +40,24 @@ def add_details(
     for count in counts:
         _add_count(text, mentions, count)
     return notes
+
+
+def without_purposes(text: str, mentions: Sequence[Mention]) -> list[Mention]:
+    """`BK12 for SFU1605` asks for the support alone."""
+    first = mentions[0]
+    purpose = _PURPOSE.search(text, first.end)
+    if not purpose:
+        return list(mentions)
+    joint = _JOINT.search(text, purpose.end())
+    stop = joint.start() if joint else len(text)
+    return [
+        one
+        for one in mentions
+        if not purpose.end() <= one.start < stop
+        or one.is_rail
+        or first.is_rail
+        or one.parts[0].family == first.parts[0].family
+    ]
 
 
 def merged(mentions: Sequence[Mention]) -> list[Mention]:
@@ -91,14 +112,27 @@ def _surroundings(text: str, mentions: Sequence[Mention]) -> Iterator[tuple[Ment
 
 def _add_suffixes(grammars: Grammars, tail: str, mention: Mention) -> Words:
     """Options chained on in another order than the vendor's, as in `SBG25FLL-K1+MF`."""
-    offer, position = grammars.offer(mention.parts[0]), 0
-    while offer and (suffix := _SUFFIX.match(tail, position)):
-        if not _add_choice(offer, mention, suffix[1], offer.order_fields):
-            break
+    offer, position, unread = grammars.offer(mention.parts[0]), 0, ""
+    while suffix := _SUFFIX.match(tail, position):
         position = suffix.end()
-    if unread := _UNREAD.match(tail, position):
-        return Words(f"The ending {unread[0]} was not read.", f"后缀 {unread[0]} 未能识别。")
+        if not (offer and _add_suffix(offer, mention, suffix)) and _UNREAD.fullmatch(suffix[0]):
+            unread += suffix[0]
+    if unread:
+        return Words(f"The ending {unread} was not read.", f"后缀 {unread} 未能识别。")
     return Words()
+
+
+def _add_suffix(offer: Offer, mention: Mention, suffix: re.Match[str]) -> bool:
+    code, mark = suffix["code"], suffix["mark"]
+    if not code.isdigit():  # a lone letter after ` - ` may be anything, such as an axis
+        is_option = mark == "-" or bool(mark and code[1:])
+        return is_option and _add_choice(offer, mention, code, offer.order_fields)
+    is_count = "blocks" in offer.order_fields and _COUNT_IN_CODE.match(
+        suffix.string, suffix.start()
+    )
+    if is_count and "blocks" not in mention.fields:
+        mention.said["blocks"] = int(code)
+    return bool(is_count)
 
 
 def _add_length(mention: Mention, before: str, after: str) -> Words:

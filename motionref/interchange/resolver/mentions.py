@@ -9,10 +9,16 @@ from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.series import RAIL, Reading
 from motionref.interchange.resolver.names import Names
 from motionref.interchange.resolver.readings import best, with_names
-from motionref.interchange.resolver.remarks import BLANK, has_other_words, speaks_of_motion
+from motionref.interchange.resolver.remarks import (
+    BLANK,
+    has_other_words,
+    speaks_of_motion,
+    speaks_of_other_goods,
+)
 from motionref.parts.part import Part
 
 _WORD_START = re.compile(r"(?<![A-Z0-9])[A-Z0-9]|^[^ ]")
+_RUNS_ON = re.compile(r"(?: ?[-+] ?)?[A-Z\d]")
 _STRAY_FIGURE = re.compile(r" [\d.]+$")
 _SHORT_NAME = re.compile(
     r"(?P<letters>[A-Z]{0,2})(?P<gap>[- ]?)(?P<size>[\d.]+)(?:[-X ][-\dLM= ]*)?"
@@ -67,9 +73,14 @@ class Scanner:
     def _readings(self, text: str, start: int, *, retry: bool = True) -> list[Reading]:
         coded = self._grammars.read(text, start)
         named = self._names.read(text, start)
-        if not (coded or named):
+        readings = with_names(coded, named)
+        end = max((one.end for one in readings), default=start)
+        if _RUNS_ON.match(text, end):
+            flawed = self._grammars.read_flawed(text, start)
+            readings += [one for one in flawed if one.end > end and one.naming.parts]
+        if not readings:
             return []
-        readings = best(with_names(coded, named), self._vendors)
+        readings = best(readings, self._vendors)
         if retry and not readings[0].naming.parts:
             # The 1 of `SFU1605 1` is no count of turns.
             stray = _STRAY_FIGURE.search(text, start, readings[0].end)
@@ -80,6 +91,9 @@ class Scanner:
 
     def _belongs(self, text: str, start: int, reading: Reading) -> bool:
         """Other trades use short names too: `LM35` is a sensor and `HC-05` a radio."""
+        parts = reading.naming.parts
+        if parts and not reading.fields and speaks_of_other_goods(text, parts[0].family):
+            return False
         short = _SHORT_NAME.fullmatch(text, start, reading.end)
         if not short or (reading.series and not reading.series.terse and short["gap"] != " "):
             return True

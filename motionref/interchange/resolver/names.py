@@ -12,7 +12,8 @@ from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
 _WORD = re.compile(rf".+?{WORD_ENDS}")
-_LEAST_LIKENESS = 70  # per cent
+_LEAST_LIKENESS, _LEAST_WITH_OTHER_INITIAL = 70, 80  # per cent
+_LONG_NAME = 6  # characters: enough to tell a part by all but the first
 
 
 class Names:
@@ -69,11 +70,19 @@ class Names:
     def _nearest(self, key: str, limit: int) -> list[Part]:
         from rapidfuzz import fuzz, process
 
-        parts_by_key = self._index(key[:1])[0]
-        found = process.extract(
-            key, list(parts_by_key), scorer=fuzz.ratio, limit=limit, score_cutoff=_LEAST_LIKENESS
+        def among(parts_by_key: dict[str, list[Part]], least: int) -> list[Part]:
+            keys = list(parts_by_key)
+            found = process.extract(key, keys, scorer=fuzz.ratio, limit=limit, score_cutoff=least)
+            return [part for name, _, _ in found for part in parts_by_key[name]][:limit]
+
+        return among(self._index(key[:1])[0], _LEAST_LIKENESS) or among(
+            self._long_names if len(key) >= _LONG_NAME else {}, _LEAST_WITH_OTHER_INITIAL
         )
-        return [part for name, _, _ in found for part in parts_by_key[name]][:limit]
+
+    @cached_property
+    def _long_names(self) -> dict[str, list[Part]]:
+        indexes = (self._index(initial)[0] for initial in self._by_initial)
+        return {key: held for one in indexes for key, held in one.items() if len(key) >= _LONG_NAME}
 
     def _index(self, initial: str) -> tuple[dict[str, list[Part]], set[str]]:
         if initial not in self._by_initial:

@@ -10,17 +10,18 @@ _COUNT = r"[1-9]\d{0,5}"
 _PIECES = r"""(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK)(?![A-Z]{1,20}\b)
     |[个個只条條根]|套(?![装裝件])|支(?![撑撐架座持])|件(?!套))"""
 _BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
-_OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|LEAD|DIA(?:METER)?|WIDTH|BORE|[IO]D
-    |行程|[导導]程|螺距|孔距|[直外内內轴軸][径徑]|[宽寬高]度?|[ØΦ⌀]"""
+_OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|WIDTH|BORE|[IO]D|行程|孔距|[直外内內轴軸][径徑]|[宽寬高]度?
+    |[ØΦ⌀]|(?:LEAD|DIA(?:METER)?|[导導]程|螺距)(?![.:=\ ]{0,3}(?!100\D)\d{3})"""
 _REMARK = re.compile(
     rf"""(?=[\dQXYZSTPLDWBIO数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
     {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
-    |{_ALONE}(?<![A-Z\d]-)(?P<pieces>{_COUNT})\ ?{_PIECES}
+    |{_ALONE}(?:(?<![A-Z\d]-)|(?<=\d[A-Z]-)|(?<=\d[A-Z]{{2}}-))(?P<pieces>{_COUNT})\ ?{_PIECES}
     |(?:{_ALONE}(?:QTY|QUANTITY)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
-    |{_ALONE}(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
-    |(?<![A-Z])(?:{_OTHER_FIGURES})[.:=\ ]{{0,3}}\d+(?:\.\d+)?(?:\ ?MM)?
+    |{_ALONE}(?<!\d-)(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
+    |(?:(?<=\+)|(?<=\+\ )|(?<=WITH\ ))(?P<added>[1-9])\ (?=[A-Z]{{2,4}}\d)
+    |(?<![A-Z])(?:{_OTHER_FIGURES})[.:=\ ]{{0,3}}(?>\d+(?:\.\d+)?(?:\ ?MM)?)(?!\ ?LONG)
     |{_ALONE}\d+(?:\.\d+)?\ ?(?:MM\ ?)?
-        (?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?|行程)(?![A-Z]|[.:=\ ]*\d)
+        (?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?|行程)(?![A-Z]|[.:=\ ]*\d++(?!\ ?MM\ LONG))
     |{_ALONE}[2-8]0[2-8]0\ ?(?:EXTRUSION|PROFILE|ALU|[铝鋁]?型材)
     |{_ALONE}[XYZ][-\ ]?(?:AXIS|[轴軸])
     )""",
@@ -48,6 +49,20 @@ _MOTION_WORDS = re.compile(
     r"""LINEAR|SUPPORT|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT
     |\bROD|LOCK\ ?NUT|LAGER
     |直[线線]|[导導滑线線][轨軌]|滑[块塊]|[轴軸]|花[键鍵]|[丝絲螺][杆桿杠槓]|螺[母帽]|支[撑撐座]""",
+    re.VERBOSE,
+)
+# Goods that go by the name of a part, or by one just like it.
+_OTHER_GOODS = {
+    "ball_screw": re.compile(
+        r"""^(?!.*(?:[+&/,带帶含配]|WITH|AND|KIT|SET|\d{3}\ ?MM))
+        .*(?:HOUSING|BRACKET|HOLDER|NUT\ MOUNT|螺[母帽]支?[座架])""",
+        re.VERBOSE,
+    ),
+    "shaft_support": re.compile(r"HARMONIC|STRAIN WAVE|[谐諧]波|[减減]速"),
+}
+_ENQUIRY_WORDS = re.compile(
+    r"""\b(?:PLEASE|PLS|QUOTE|QUOTATION|PRICE|NEED|ORDER|FOR|AND|THE|MODEL|PART|ITEM|TYPE|THANKS)\b
+    |型[号號]|[规規]格|[请請]|[报報询詢][价價]|需要|[采採订訂][购購]|[谢謝]""",
     re.VERBOSE,
 )
 _OTHER_WORDS = re.compile(r"[^\W\d_]{3}|[\u4e00-\u9fff]{2}")
@@ -101,5 +116,9 @@ def speaks_of_motion(text: str) -> bool:
     return bool(_MOTION_WORDS.search(text))
 
 
+def speaks_of_other_goods(text: str, family: str) -> bool:
+    return family in _OTHER_GOODS and bool(_OTHER_GOODS[family].search(text))
+
+
 def has_other_words(text: str) -> bool:
-    return bool(_OTHER_WORDS.search(text))
+    return bool(_OTHER_WORDS.search(_ENQUIRY_WORDS.sub(" ", text)))

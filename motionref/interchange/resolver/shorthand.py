@@ -9,20 +9,29 @@ _START, _END = r"(?<![A-Z\d])", r"(?![A-Z\d])"
 _TWO_SERIES = re.compile(
     rf"{_START}([A-Z]{{2}})(?:[- ]?(\d\d?)| ?[/+&-]? ?)([A-Z]{{2}})[- ]?(\d\d?){_END}"
 )
-_TWO_ENDINGS = re.compile(rf"{_START}([A-Z]{{2,5}}\d+-?)([A-Z]{{1,3}}|\d)/([A-Z]{{1,3}}|\d){_END}")
+_ENDING = r"(?:[A-Z]{1,3}|\d)"
+_ENDINGS = re.compile(rf"{_START}([A-Z]{{2,5}}\d+-?)({_ENDING})((?:/{_ENDING}{_END})+)")
+_SHAFT_BY_LEAD = re.compile(rf"{_START}(\d\d) ?[X*] ?(\d\d?)(?: ?MM)?(?![\d.])")
 
 
 def spelled_out(names: Names, text: str) -> str:
     """With `BK/BF12`, `BK12BF12` and `MGN12C/H` each as two names."""
 
-    def both(whole: str, first: str, second: str) -> str:
+    def alike(first: str, second: str) -> bool:
         families = [{part.family for part in names.named(name)} for name in (first, second)]
-        return f"{first}/{second}" if families[0] & families[1] else whole
+        return bool(families[0] & families[1])
 
-    text = _TWO_SERIES.sub(lambda m: both(m[0], m[1] + (m[2] or m[4]), m[3] + m[4]), text)
-    if "/" in text:
-        text = _TWO_ENDINGS.sub(lambda m: both(m[0], m[1] + m[2], m[1] + m[3]), text)
-    return text
+    def series(found: re.Match[str]) -> str:
+        first, second = found[1] + (found[2] or found[4]), found[3] + found[4]
+        return f"{first}/{second}" if alike(first, second) else found[0]
+
+    def endings(found: re.Match[str]) -> str:
+        stem, first = found[1], found[1] + found[2]
+        others = found[3].split("/")[1:]
+        return "/".join([first, *(stem * alike(first, stem + end) + end for end in others)])
+
+    text = _TWO_SERIES.sub(series, text)
+    return _ENDINGS.sub(endings, text) if "/" in text else text
 
 
 def brands_apart(names: Names, text: str) -> str:
@@ -34,5 +43,7 @@ def with_series(grammars: Grammars, text: str) -> str:
     """`1605 ball screw` with the series that the market takes for granted."""
     for bare in grammars.bare_sizes:
         if re.search(bare["beside"], text):
-            text = re.sub(rf"{_START}(?={bare['shape']})", bare["series"], text, count=1)
+            joined = _SHAFT_BY_LEAD.sub(lambda m: m[1] + m[2].zfill(2), text, count=1)
+            named = re.sub(rf"{_START}(?={bare['shape']})", bare["series"], joined, count=1)
+            text = text if named == joined else named
     return text

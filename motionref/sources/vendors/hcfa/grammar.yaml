@@ -59,8 +59,8 @@ fields:
 # Sizes that stand for a series' part when these words are beside them: `1605 ball screw`.
 bare_sizes:
   - series: RM
-    shape: '(?:12|16|20|25|32|40)(?:04|05|10)(?![\d.A-Z]| ?MM)'
-    beside: 'BALL[- ]?(?:SCREW|NUT)|[滚滾]珠(?:[丝絲][杆桿杠槓]|螺[杆桿])'
+    shape: '(?:12|16|20|25|32|40)(?:04|05|10)(?![\d.A-WYZ]| ?MM)'
+    beside: 'BALL[- ]?(?:SCREW|NUT)|KUGEL(?:GEWINDE|UMLAUFSPINDEL)|ШВП|[滚滾]珠螺[杆桿]|^(?!.*(?:梯形|T型)).*[丝絲][杆桿杠槓]'
 
 series:
   - &guide
