@@ -164,7 +164,9 @@ def _table(family: Family, parts: Sequence[Part], vendors: Sequence[str]) -> Cha
 def _rows(family: Family, parts: Sequence[Part]) -> Iterator[ChartRow]:
     by_mounting: dict[Mounting, list[Part]] = defaultdict(list)
     for part in parts:
-        by_mounting[mounting_of(part)].append(part)
+        mounting = mounting_of(part)
+        if any(name != "form" for name, _ in mounting.dimensions):  # not known by name alone
+            by_mounting[mounting].append(part)
     # Mountings that agree in all that is required may still differ in what is known for only some.
     alike: dict[Hashable, list[list[Mounting]]] = defaultdict(list)
     for mounting, held in by_mounting.items():
