@@ -30,6 +30,7 @@ def worker() -> None:
         raise InputError(f"{home.settings_file} names no `cluster` to work for.")
     from motionref.pipeline.cluster import work
     from motionref.pipeline.instance import open_instance
+    from motionref.pipeline.job import portable_job
 
     open_instance(home).dispose()
-    work(cluster)
+    work(cluster, portable_job(home, []))

@@ -1,10 +1,9 @@
 """Dagster's Celery executor on Redis, and the worker that serves it."""
 
 import socket
+from functools import lru_cache
 from os import getpid
 from typing import Any
-
-import dagster as dg
 
 from motionref.parts.errors import MotionrefError
 from motionref.pipeline.settings import Cluster
@@ -45,22 +44,21 @@ def celery_executor(cluster: Cluster) -> Any:
     return CeleryExecutor.for_cli(cluster.redis, cluster.redis, config_source=config)
 
 
-def work(cluster: Cluster) -> None:
+def work(cluster: Cluster, any_job: Any) -> None:
     """Run steps one at a time in this process, which keeps the frameworks imported."""
     app = make_app(celery_executor(cluster).app_args())
     create_task(app)
+
     # Dagster remembers the last job that it loaded, but the daemon's gains and loses vendors.
-    any_job = dg.build_reconstructable_job("motionref.pipeline.job", "refresh_job")
-    task_prerun.connect(lambda **_: any_job.get_definition.cache_clear(), weak=False)
-    name = f"{getpid()}@{socket.gethostname()}"
+    @lru_cache(maxsize=1)
+    def forget_job_once(run_id: str) -> None:
+        any_job.get_repository_definition.cache_clear()
+        any_job.get_definition.cache_clear()
+
+    def before_step(kwargs: dict[str, Any], **_: object) -> None:
+        forget_job_once(kwargs["execute_step_args_packed"]["pipeline_run_id"])
+
+    task_prerun.connect(before_step, weak=False)
+    name = f"--hostname={getpid()}@{socket.gethostname()}"
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    app.worker_main(
-        [
-            "worker",
-            "--pool=solo",
-            "--concurrency=1",
-            f"--hostname={name}",
-            "--loglevel=INFO",
-            *alone,
-        ]
-    )
+    app.worker_main(["worker", "--pool=solo", "--concurrency=1", name, "--loglevel=INFO", *alone])

@@ -25,6 +25,12 @@ def definitions_of(home: Home, vendors: Sequence[str]) -> dg.Definitions:
     )
 
 
+def portable_job(home: Home, vendors: Sequence[str]) -> Any:
+    """The job in a form that can be sent to a worker."""
+    given = {"home": str(home.path), "vendors": list(vendors)}
+    return dg.build_reconstructable_job(__name__, refresh_job.__name__, None, given)
+
+
 def refresh_job(home: str, vendors: Sequence[str]) -> dg.JobDefinition:
     """How a worker makes the same job again."""
     return definitions_of(Home(home), vendors).resolve_job_def("refresh")

@@ -7,7 +7,7 @@ import dagster as dg
 from motionref.parts.errors import MotionrefError
 from motionref.pipeline.assets import run_config
 from motionref.pipeline.instance import open_instance
-from motionref.pipeline.job import definitions_of, refresh_job
+from motionref.pipeline.job import definitions_of, portable_job
 from motionref.pipeline.plan import Plan, Request
 from motionref.pipeline.releasing import Outcome
 from motionref.pipeline.settings import Settings
@@ -48,11 +48,7 @@ def _in_process(home: Home, vendors: list[str], config: dict[str, object]) -> Ou
 
 
 def _on_cluster(home: Home, vendors: list[str], config: dict[str, object]) -> Outcome:
-    job = dg.build_reconstructable_job(
-        refresh_job.__module__,
-        refresh_job.__name__,
-        reconstructable_kwargs={"home": str(home.path), "vendors": vendors},
-    )
+    job = portable_job(home, vendors)
     with (
         open_instance(home) as instance,
         dg.execute_job(job, instance, run_config=config, tags={BY_COMMAND: "true"}) as result,

@@ -65,20 +65,8 @@ def servers():
         as_user = {"cwd": folder, "user": "nobody" if os.geteuid() == 0 else None}
         if as_user["user"]:
             shutil.chown(folder, "nobody")
-        create = [
-            initdb,
-            "-D",
-            "data",
-            "-U",
-            "test",
-            "-A",
-            "trust",
-            "-E",
-            "UTF8",
-            "--locale=C",
-            "-N",
-        ]
-        subprocess.run(create, check=True, capture_output=True, **as_user)
+        options = ["-D", "data", "-U", "test", "-A", "trust", "-E", "UTF8", "--locale=C", "-N"]
+        subprocess.run([initdb, *options], check=True, capture_output=True, **as_user)
         postgres = [Path(initdb).with_name("postgres"), "-D", "data", "-F", "-k", folder]
         commands = {
             "postgres": [*postgres, "-h", "127.0.0.1", "-p", database],
@@ -99,7 +87,9 @@ def two_workers(folder):
         workers = []
         for log in (folder / "worker-1.log", folder / "worker-2.log"):
             workers.append(stack.enter_context(running([*MOTIONREF, "worker"], log)))
-            wait_for(lambda: " ready." in workers[-1].said(), "a worker")
+        for worker in workers:
+            wait_for(lambda w=worker: " ready." in w.said() or w.poll() is not None, "a worker")
+            assert worker.poll() is None
         yield workers
 
 
