@@ -7,8 +7,8 @@ import typer
 
 from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_records, print_table
+from motionref.interchange.regrading import Grade, Name, Regrade, regrades
 from motionref.parts.errors import NotFoundError
-from motionref.pipeline.regrading import Grade, Name, Regrade, regrades
 from motionref.warehouse.changes import Change, changes_between, history_of
 from motionref.warehouse.home import Home
 from motionref.warehouse.release import Release
