@@ -1,0 +1,1 @@
+"""The web pages: templates over the same functions that the commands call."""

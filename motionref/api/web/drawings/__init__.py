@@ -1,0 +1,1 @@
+"""Drawings, sketches and plots, as plain geometry that templates turn into SVG."""

@@ -1,0 +1,103 @@
+"""The addresses of the pages, and what a visitor sees when one fails."""
+
+import logging
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import ImmutableMultiDict, UploadFile
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.staticfiles import StaticFiles
+
+from motionref.api.problems import detail_of, status_of
+from motionref.api.web.templating import STATIC_FOLDER
+from motionref.api.web.views import (
+    bill,
+    calculators,
+    changes,
+    chart,
+    compare,
+    findings,
+    measure,
+    part,
+    search,
+    source,
+)
+from motionref.api.web.visit import Visit
+from motionref.parts.errors import MotionrefError
+from motionref.sheets.sheet import MAX_BYTES
+
+View = Callable[[Visit], Response]
+
+_VIEWS: dict[str, View] = {
+    "/": search.show,
+    "/suggest": search.suggest,
+    "/measure": measure.show,
+    "/parts/{reference:path}": part.show,
+    "/source": source.show,
+    "/source/crop": source.crop,
+    "/compare": compare.show,
+    "/bom": bill.show,
+    "/calculators": calculators.index,
+    "/calculators/{name}": calculators.show,
+    "/chart": chart.show,
+    "/findings": findings.show,
+    "/changes": changes.show,
+}
+_log = logging.getLogger(__name__)
+
+
+def install(app: Starlette) -> None:
+    for path, view in _VIEWS.items():
+        app.router.add_route(path, _endpoint(view), ["GET"], include_in_schema=False)
+    app.router.add_route("/bom", _posted_bill, ["POST"], include_in_schema=False)
+    app.mount("/assets", StaticFiles(directory=STATIC_FOLDER))
+    app.add_exception_handler(404, _page_for_browsers(app.exception_handlers[HTTPException]))
+
+
+def _page_for_browsers(for_programs: Callable[..., Any]) -> Callable[..., Awaitable[Any]]:
+    async def handle(request: Request, error: Exception) -> Any:
+        wants_page = "text/html" in request.headers.get("accept", "")
+        if not wants_page or request.url.path.startswith("/v1/"):
+            return await for_programs(request, error)
+        return _failure(Visit(request), 404, "")
+
+    return handle
+
+
+def _endpoint(view: View) -> Callable[[Request], Awaitable[Response]]:
+    async def endpoint(request: Request) -> Response:
+        return await run_in_threadpool(_answer, view, Visit(request))
+
+    return endpoint
+
+
+async def _posted_bill(request: Request) -> Response:
+    visit, upload = Visit(request), None
+    try:
+        async with request.form(max_files=1, max_part_size=MAX_BYTES) as form:
+            typed = [(name, held) for name, held in form.multi_items() if isinstance(held, str)]
+            if isinstance(file := form.get("file"), UploadFile) and file.filename:
+                upload = bill.Upload(file.filename, await file.read(MAX_BYTES + 1))
+    except HTTPException as error:
+        return _failure(visit, error.status_code, error.detail)
+    visit.fields = ImmutableMultiDict(typed)
+    return await run_in_threadpool(_answer, lambda posted: bill.show(posted, upload), visit)
+
+
+def _answer(view: View, visit: Visit) -> Response:
+    try:
+        return view(visit)
+    except MotionrefError as error:
+        return _failure(visit, status_of(error), detail_of(error))
+    except Exception:
+        _log.exception("A page failed.")
+        return _failure(visit, 500, visit.say("error.ours"))
+
+
+def _failure(visit: Visit, status: int, message: str) -> Response:
+    kind = "missing" if status == 404 else "refused" if status < 500 else "unavailable"
+    return visit.render("error", status, status=status, kind=kind, message=message)

@@ -1,0 +1,88 @@
+"""The templates of each language, and the words and helpers that they may use."""
+
+import hashlib
+import tomllib
+from functools import cache, partial
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from motionref.interchange.bills.writing import COLUMNS, STATUSES
+from motionref.interchange.codes.order import Words
+from motionref.interchange.grading import wording as grades
+from motionref.interchange.grading.side_by_side import Entry
+from motionref.parts.attributes import ATTRIBUTES, Language
+from motionref.parts.families import FAMILIES, Family
+from motionref.parts.part import Part
+from motionref.sizing.labels import Text, label, unit_of
+from motionref.sizing.worksheet import reference, shown
+
+STATIC_FOLDER = Path(__file__).with_name("static")
+
+
+@cache
+def wording() -> dict[str, Words]:
+    listed = tomllib.loads(Path(__file__).with_name("wording.toml").read_text("utf-8"))
+    return {
+        f"{section}.{key}": Words(*pair)
+        for section, pairs in listed.items()
+        for key, pair in pairs.items()
+    }
+
+
+def say(language: Language, key: str, **values: object) -> str:
+    filled = {name: _in_language(language, held) for name, held in values.items()}
+    return wording()[key].in_(language).format(**filled)
+
+
+@cache
+def environment(language: Language) -> Environment:
+    """Whatever holds both languages prints in this one."""
+    made = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=lambda held: _in_language(language, held),
+    )
+    made.globals |= {
+        "t": partial(say, language),
+        "language": language,
+        "grades": grades,
+        "label": label,
+        "unit_of": unit_of,
+        "reference": reference,
+        "references": lambda parts: [reference(part) for part in parts],
+        "shown": shown,
+        "figure_of": _figure_of,
+        "static_version": _static_version(),
+        "ATTRIBUTES": ATTRIBUTES,
+        "FAMILIES": FAMILIES,
+        "OUTCOMES": STATUSES,
+        "BILL_COLUMNS": COLUMNS,
+    }
+    made.filters["count"] = "{:,}".format
+    return made
+
+
+def _in_language(language: Language, held: object) -> object:
+    if isinstance(held, Words):
+        return held.in_(language)
+    if isinstance(held, Text):
+        return held.of(language)
+    if isinstance(held, Family):
+        return held.label(language)
+    return "" if held is None else held
+
+
+def _figure_of(part: Part, attribute: str) -> Words:
+    return Entry(part.values.get(attribute), differs=False).words
+
+
+@cache
+def _static_version() -> str:
+    """Goes in each asset's address, so that an upgrade never meets a cached old one."""
+    contents = b"".join(path.read_bytes() for path in sorted(STATIC_FOLDER.iterdir()))
+    return hashlib.sha256(contents).hexdigest()[:10]

@@ -1,0 +1,125 @@
+"""A bill of materials. Nothing is kept: each request brings the bill and the choices made."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+
+from starlette.responses import Response
+
+from motionref.api.problems import status_of
+from motionref.api.web.visit import Visit
+from motionref.interchange.answers import Line, line_of, settle
+from motionref.interchange.bills.answering import Row, answer_bill
+from motionref.interchange.bills.layout import ColumnError
+from motionref.interchange.bills.reading import Bill, Entry, read_bill
+from motionref.interchange.bills.writing import answered_sheets
+from motionref.interchange.resolution import Outcome
+from motionref.interchange.scope import scope_of
+from motionref.parts.errors import InputError
+from motionref.parts.part import Part
+from motionref.sheets.writing import write_csv
+from motionref.sizing.worksheet import reference
+
+MAX_SHOWN, MAX_QUESTIONS = 300, 300
+_LONGEST_LINK = 6000
+
+
+@dataclass(frozen=True, slots=True)
+class Upload:
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class _Question:
+    """Which part an ambiguous name means. Rows that read alike share one."""
+
+    field: str
+    parts: tuple[Part, ...]
+
+
+@dataclass(slots=True)
+class _Answer:
+    bill: Bill
+    link: str
+    tally: Counter[Outcome] = field(default_factory=Counter)
+    shown: list[tuple[Row, list[_Question]]] = field(default_factory=list)
+
+
+def show(visit: Visit, upload: Upload | None = None) -> Response:
+    catalog, pasted = visit.catalog, visit.fields.get("text", "")
+    if not (upload or pasted.strip()):
+        problem = visit.say("bill.empty") if visit.request.method == "POST" else ""
+        return visit.render("bill", 422 if problem else 200, answer=None, problem=problem)
+    given = upload or Upload("", pasted.encode())
+    options = {n: visit.text(n) or None for n in ("column", "vendor_column", "sheet", "encoding")}
+    try:
+        bill = read_bill(
+            catalog, given.data, given.name, **options | ({} if upload else {"encoding": "utf-8"})
+        )
+    except InputError as error:
+        return _refusal(visit, error)
+    rows = _settled(visit, answer_bill(catalog, bill, scope_of(catalog, visit.texts("to"))))
+    if visit.text("download"):
+        sheets = answered_sheets(catalog, bill, (row for row, _ in rows), visit.language)
+        return visit.download(sheets, f"{PurePosixPath(given.name).stem[:80] or 'bom'}-answered")
+    return visit.render("bill", answer=_answer(visit, bill, rows), problem="")
+
+
+def _refusal(visit: Visit, error: InputError) -> Response:
+    """Advice that names an option of the command names the form's field instead."""
+    columns = error.columns if isinstance(error, ColumnError) else ()
+    problem = re.sub(
+        r"--(column|vendor-column|sheet|encoding)\b",
+        lambda found: f"“{visit.say('bill.' + found[1].replace('-', '_'))}”",
+        str(error),
+    )
+    return visit.render("bill", status_of(error), answer=None, problem=problem, columns=columns)
+
+
+def _settled(visit: Visit, rows: Iterable[Row]) -> Iterator[tuple[Row, list[_Question]]]:
+    known: dict[tuple[str, str], tuple[Line, list[_Question]]] = {}
+    for row in rows:
+        if row.line.resolution.status != Outcome.AMBIGUOUS:
+            yield row, []
+        elif (key := (row.entry.text, row.entry.vendor)) in known:
+            yield Row(row.entry, known[key][0]), []
+        else:
+            line, questions = known[key] = _settle(visit, row)
+            yield Row(row.entry, line), questions
+
+
+def _settle(visit: Visit, row: Row) -> tuple[Line, list[_Question]]:
+    # Named by the row's text and not its place, so that editing the list keeps the choices.
+    name = hashlib.sha256(f"{row.entry.text}\n{row.entry.vendor}".encode()).hexdigest()[:10]
+    resolution = row.line.resolution
+    items = enumerate(resolution.items)
+    questions = [_Question(f"pick-{name}-{at}", one.parts) for at, one in items if one.parts[1:]]
+    chosen = [p for q in questions for p in q.parts if reference(p) == visit.text(q.field)]
+    for part in chosen:
+        resolution = settle(resolution, part)
+    return line_of(visit.catalog, resolution, row.line.scope) if chosen else row.line, questions
+
+
+def _answer(visit: Visit, bill: Bill, rows: Iterable[tuple[Row, list[_Question]]]) -> _Answer:
+    answer, asked = _Answer(bill, _link(visit, bill.entries)), 0
+    for place, (row, questions) in enumerate(rows):
+        answer.tally[row.line.resolution.status] += 1
+        asked += len(questions)
+        if place < MAX_SHOWN or (questions and asked <= MAX_QUESTIONS):
+            answer.shown.append((row, questions))
+    return answer
+
+
+def _link(visit: Visit, entries: tuple[Entry, ...]) -> str:
+    """An address that holds the bill's parts, brands and quantities, if they fit in one."""
+    if len(entries) > MAX_SHOWN:
+        return ""
+    rows = [(entry.text, entry.vendor, entry.quantity) for entry in entries]
+    text = write_csv([("part", "vendor", "quantity"), *rows]).decode("utf-8-sig")
+    picks = {name: visit.text(name) for name in visit.fields if name.startswith("pick-")}
+    link = visit.link("/bom", text=text, to=visit.texts("to"), **picks)
+    return link if len(link) <= _LONGEST_LINK else ""

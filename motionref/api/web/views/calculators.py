@@ -1,0 +1,139 @@
+"""A form for each calculation of the registry, and its result as a report."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any
+
+from starlette.responses import Response
+
+from motionref.api.web.drawings.axis import Sketch, shaft_sketch, table_sketch
+from motionref.api.web.drawings.parts import drawing_of
+from motionref.api.web.drawings.plot import Plot, life_plot
+from motionref.api.web.forms import as_typed, read_form
+from motionref.api.web.visit import Visit
+from motionref.parts.errors import NotFoundError
+from motionref.parts.part import Part
+from motionref.sizing.calculation import Calculation
+from motionref.sizing.fields import Labelled
+from motionref.sizing.guides.axis import AxisLife, TableLoads
+from motionref.sizing.guides.table import Table
+from motionref.sizing.inputs import FieldError, Input
+from motionref.sizing.labels import label
+from motionref.sizing.life import Endurance, Life
+from motionref.sizing.registry import CALCULATIONS, GROUPS, calculation
+from motionref.sizing.report import sections
+from motionref.sizing.results import Result
+from motionref.sizing.selection import Selection
+from motionref.sizing.worksheet import shown
+
+_MOST_CURVES = 6
+# Shown without opening "More inputs", beside those that are required or in the example.
+_PROMINENT = ("replacement", "rails", "blocks_per_rail", "incline_deg", "bank_deg", "vendors")
+
+
+def index(visit: Visit) -> Response:
+    return visit.render("calculators", groups=GROUPS, calculations=CALCULATIONS.values())
+
+
+def show(visit: Visit) -> Response:
+    chosen = calculation(visit.request.path_params["name"])
+    typed = read_form(chosen.fields, visit.fields)
+    example = _example(visit, chosen, typed)
+    data, problems = {**example, **typed}, {}
+    report = None
+    try:
+        given = chosen.parse(data)
+        report = _report(visit, chosen, given, chosen.run(visit.catalog, given))
+    except FieldError as error:
+        problems = dict(error.problems)
+    prominent = {*_PROMINENT, *chosen.example, *data, *problems}
+    return visit.render(
+        "calculator",
+        422 if problems and not example else 200,
+        calculation=chosen,
+        data=data,
+        is_example=bool(example),
+        prominent=[spec for spec in chosen.fields if spec.required or spec.name in prominent],
+        problems=problems,
+        report=report,
+        as_typed=as_typed,
+    )
+
+
+def life_calculation(part: Part) -> Calculation | None:
+    lives = (one for one in CALCULATIONS.values() if issubclass(one.result, Life))
+    return next((one for one in lives if part.family in one.families), None)
+
+
+def _example(visit: Visit, chosen: Calculation, typed: Mapping[str, Any]) -> Mapping[str, Any]:
+    """The figures to start from, until the visitor gives more than the parts."""
+    if not (preset := visit.text("preset")):
+        return {} if set(typed) - {"part", "replacement"} or visit.text("run") else chosen.example
+    if preset not in chosen.presets:
+        raise NotFoundError(visit.say("calc.no_preset"))
+    return chosen.presets[preset].input
+
+
+def _report(visit: Visit, chosen: Calculation, given: Input, result: Result) -> dict[str, Any]:
+    sketch, part = _sketch(visit, chosen, given, result), None
+    if result.part:
+        part = visit.part(result.part)
+    return {
+        "result": result,
+        "sections": sections(result, visit.language),
+        "verdicts": list(_verdicts(result)),
+        "headlines": partial(_headlines, visit),
+        "sketch": sketch,
+        "part": part,
+        "drawing": drawing_of(part, 0.8) if part and not sketch else None,
+        "plot": _plot(given, result),
+    }
+
+
+def _verdicts(result: Result) -> Iterator[tuple[str | None, Labelled, bool | None]]:
+    """Each part that was rated, with its figures and whether it keeps every limit checked."""
+    yield result.part, result, all(c.passed for c in result.checks) if result.checks else None
+    if isinstance(result, Life) and (other := result.replacement):
+        yield other.part, other, other.passed
+
+
+def _headlines(visit: Visit, result: Labelled) -> list[tuple[str, str]]:
+    """The figures that are set large, by name."""
+    if isinstance(result, Selection):
+        return [("passing", shown(result.passing)), ("considered", shown(result.considered))]
+    figures = {name: shown(held) for name, held in result if isinstance(held, float)}
+    if not isinstance(result, Endurance):
+        return list(figures.items())[:3]
+    unlimited = label("unlimited").of(visit.language)
+    figures = {_life_name(result): unlimited, "static_safety": unlimited} | figures
+    names = (_life_name(result), "life_h", "static_safety", "mean_load_n")
+    return [(name, figures[name]) for name in names if name in figures]
+
+
+def _life_name(rated: Endurance) -> str:
+    return f"life_{rated.law.unit.replace(' ', '_')}"
+
+
+def _sketch(visit: Visit, chosen: Calculation, given: Input, result: Result) -> Sketch | None:
+    if isinstance(given, Table):
+        if isinstance(result, AxisLife):
+            return table_sketch(given, result.blocks, result.governing_block)
+        layout = {name: getattr(given, name) for name in given.model_fields_set}
+        only_table = {name: held for name, held in layout.items() if name in Table.model_fields}
+        loads = calculation("block-loads").run(visit.catalog, only_table)
+        return table_sketch(given, loads.blocks, None) if isinstance(loads, TableLoads) else None
+    fixing, span = getattr(given, "fixing", None), getattr(given, "span_mm", None)
+    if fixing and span:
+        return shaft_sketch(fixing, span, threaded="ball_screw" in chosen.families)
+    return None
+
+
+def _plot(given: Input, result: Result) -> Plot | None:
+    rated: list[tuple[str, Endurance]] = []
+    if isinstance(result, Life):
+        rated = [(result.part or "", result)]
+        rated += [(result.replacement.part, result.replacement)] if result.replacement else []
+    elif isinstance(result, Selection):
+        rated = [(one.part, one) for one in result.candidates[:_MOST_CURVES]]
+    required = getattr(given, f"required_{_life_name(rated[0][1])}", None) if rated else None
+    return life_plot(rated, required)

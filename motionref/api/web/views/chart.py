@@ -1,0 +1,44 @@
+"""The interchange chart, one family at a time."""
+
+from starlette.responses import Response
+
+from motionref.api.web.views.compare import MAX_COMPARED
+from motionref.api.web.visit import Visit
+from motionref.interchange.chart import ChartRow, chart
+from motionref.interchange.grading.notices import SETS
+from motionref.interchange.scope import vendor_keys
+from motionref.parts.errors import NotFoundError
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+
+
+def show(visit: Visit) -> Response:
+    catalog = visit.catalog
+    families = [name for name, one in FAMILIES.items() if one.mounting and catalog.family(name)]
+    family = visit.text("family") or next(iter(families), "")
+    if family not in families:
+        raise NotFoundError(visit.say("chart.no_family"))
+    vendors = vendor_keys(catalog, visit.texts("to"))
+    if not any(part.vendor in vendors for part in catalog.family(family)) and vendors:
+        return visit.render("chart", families=families, family=family, table=None)
+    made = chart(catalog, vendors, [family])
+    if visit.text("download"):
+        return visit.download(made.sheets(visit.language), f"interchange-{family}")
+    table = made.tables[0]
+    rows = [
+        row
+        for row in table.rows
+        if not visit.text("shared") or len({part.vendor for part in row.parts}) > 1
+    ]
+    page = visit.page_of(rows, 400)
+    return visit.render(
+        "chart", families=families, family=family, table=table, page=page, sets=SETS, sample=_sample
+    )
+
+
+def _sample(row: ChartRow) -> list[Part]:
+    """As many as one comparison holds, with one of each vendor before a second of any."""
+    ranked = sorted(
+        row.parts, key=lambda part: [p.key for p in row.of(part.vendor)].index(part.key)
+    )
+    return ranked[:MAX_COMPARED]

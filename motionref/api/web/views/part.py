@@ -1,0 +1,59 @@
+"""One part: its drawing, and each value with its status."""
+
+from collections import defaultdict
+
+from starlette.responses import Response
+
+from motionref.api.web.drawings.parts import drawing_of
+from motionref.api.web.views.calculators import life_calculation
+from motionref.api.web.visit import Visit
+from motionref.interchange.codes.ordering import open_choices
+from motionref.interchange.completion import complete
+from motionref.interchange.grading.candidates import equivalents
+from motionref.interchange.grading.mounting import required
+from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.errors import NotFoundError
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+
+_RATING_UNITS = ("N", "N·m", "km", "N/µm", "rpm")
+
+
+def show(visit: Visit) -> Response:
+    catalog, named = visit.catalog, visit.request.path_params["reference"]
+    try:
+        part = visit.part(named)
+    except NotFoundError:
+        nearest = complete(catalog, named.partition("/")[2] or named, 8)
+        message = visit.say("error.no_part", name=named)
+        return visit.render(
+            "error", 404, status=404, kind="missing", message=message, nearest=nearest
+        )
+    fitting = defaultdict(list)
+    for other in catalog.fitting(part):
+        fitting[other.family].append(other)
+    return visit.render(
+        "part",
+        part=part,
+        groups=_groups(part),
+        drawing=drawing_of(part),
+        equivalents=equivalents(catalog, part),
+        choices=open_choices(catalog, part),
+        fitting=fitting,
+        findings=visit.release.findings(part.vendor, part.model),
+        calculation=life_calculation(part),
+    )
+
+
+def _groups(part: Part) -> dict[str, list[str]]:
+    """A mounting dimension has a row even when the catalog lacks it, so that the gap shows."""
+    family = FAMILIES[part.family]
+    mounting = list(required(family, part.text("form")))
+    mounting += [name for name in family.mounting_where_known if name in part.values]
+    groups: dict[str, list[str]] = {"mounting": mounting, "rating": [], "outline": [], "other": []}
+    for name in dict.fromkeys([*family.attributes, *part.values]):
+        if name in part.values and name not in mounting:
+            unit = ATTRIBUTES[name].unit
+            group = "rating" if unit in _RATING_UNITS else "outline" if unit == "mm" else "other"
+            groups[group].append(name)
+    return {group: names for group, names in groups.items() if names}

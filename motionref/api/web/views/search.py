@@ -1,0 +1,107 @@
+"""The search box: what a text names, and what replaces it."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from starlette.responses import JSONResponse, Response
+
+from motionref.api.web.drawings.parts import drawing_of
+from motionref.api.web.views import measure
+from motionref.api.web.views.calculators import life_calculation
+from motionref.api.web.views.compare import MAX_COMPARED
+from motionref.api.web.visit import HEADERS, Visit
+from motionref.interchange.answers import line_of, settle
+from motionref.interchange.codes.ordering import explain
+from motionref.interchange.completion import complete
+from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC, STATIC
+from motionref.interchange.grading.mounting import required
+from motionref.interchange.grading.wording import joined, tags
+from motionref.interchange.resolution import Outcome, Resolution
+from motionref.interchange.resolve import resolve
+from motionref.interchange.scope import scope_of
+from motionref.parts.catalog import Catalog
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+from motionref.sizing.worksheet import reference
+
+_EXAMPLES = ("SBI25FL-2-K2-1240-H", "HGH20CA", "R205A 713 20", "SFU1605-500", "BK12/BF12")
+_MOST_SUGGESTED, _MOST_NEAREST = 8, 18
+_ROUTINE_REMARKS = ("option", "no_length", "joint_unknown")  # folded away with the note
+
+
+@dataclass(frozen=True, slots=True)
+class _Overview:
+    parts: Counter[str]
+    examples: list[str]
+
+
+def show(visit: Visit) -> Response:
+    catalog, text = visit.catalog, visit.text("q")
+    scope = scope_of(catalog, visit.texts("to"))
+    if not text:
+        return visit.render("search", line=None, overview=catalog.derived(_overview))
+    resolution = resolve(catalog, text)
+    picked = [part for part in resolution.parts if reference(part) in visit.texts("pick")]
+    for part in picked:
+        resolution = settle(resolution, part)
+    asked = {} if resolution.parts else measure.measurements_in(text)
+    return visit.render(
+        "search",
+        line=line_of(catalog, resolution, scope),
+        picked=picked,
+        asked=asked,
+        found=measure.find(visit, asked) if asked else None,
+        nearest=_nearest(catalog, resolution),
+        most_compared=MAX_COMPARED,
+        routine_remarks=_ROUTINE_REMARKS,
+        explain=explain,
+        drawing_of=drawing_of,
+        key_attributes=key_attributes,
+        life_calculation=life_calculation,
+    )
+
+
+def suggest(visit: Visit) -> Response:
+    catalog, text = visit.catalog, visit.text("q")
+    found = complete(catalog, text, _MOST_SUGGESTED) if text else []
+    named = {part.key for part in resolve(catalog, text).parts}
+    return JSONResponse([_suggestion(visit, p, p.key in named) for p in found], headers=HEADERS)
+
+
+def key_attributes(part: Part) -> list[str]:
+    """What decides fit, then length and ratings."""
+    family = FAMILIES[part.family]
+    dynamic = COMMON_BASIS if part.number(COMMON_BASIS) else DYNAMIC
+    mounting = list(required(family, part.text("form")))
+    others = [*(() if mounting else family.attributes[:6]), "length_mm", dynamic, STATIC]
+    return list(dict.fromkeys(mounting + [name for name in others if name in part.values]))
+
+
+def _nearest(catalog: Catalog, resolution: Resolution) -> list[tuple[str, Part]]:
+    """Texts to search for instead. Half a name brings the models that begin with it."""
+    found = [(one.text, one.part) for one in resolution.suggestions]
+    if resolution.status == Outcome.UNKNOWN:
+        found = [(p.model, p) for p in complete(catalog, resolution.text, _MOST_NEAREST)] + found
+    return list({(text, part.key): (text, part) for text, part in found}.values())
+
+
+def _suggestion(visit: Visit, part: Part, named: bool) -> dict[str, object]:
+    vendor = visit.vendor(part.vendor)
+    alone = [one.key for one in resolve(visit.catalog, part.model).parts] == [part.key]
+    about = [vendor, FAMILIES[part.family].label(visit.language)]
+    about += filter(None, [joined(tags(part)).in_(visit.language)])
+    return {
+        "model": part.model,
+        "text": part.model if alone else f"{vendor} {part.model}",
+        "reference": reference(part),
+        "about": " · ".join(about),
+        "named": named,
+    }
+
+
+def _overview(catalog: Catalog) -> _Overview:
+    examples = [text for text in _EXAMPLES if resolve(catalog, text).parts]
+    return _Overview(
+        Counter(part.vendor for part in catalog.parts),
+        examples or [part.model for part in catalog.parts[:3]],
+    )

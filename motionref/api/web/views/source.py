@@ -1,0 +1,115 @@
+"""Where a figure stands: its table with the cell marked, and the crop of a PDF's page."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from starlette.responses import Response
+
+from motionref.api.web.visit import HEADERS, Visit
+from motionref.parts.documents import Table
+from motionref.parts.errors import NotFoundError
+from motionref.parts.values import Source, Value
+
+_HEAD_ROWS, _ROWS_AROUND = 4, 30  # of a long table
+
+
+@dataclass(slots=True)
+class _Cell:
+    text: str
+    mark: str = ""
+    rows: int = 1
+    columns: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    number: int | None
+    cells: list[_Cell]
+    marked: bool
+    after_gap: bool
+
+
+def show(visit: Visit) -> Response:
+    part, value, name = None, None, visit.text("attribute") or visit.text("extra")
+    if visit.text("part"):
+        part = visit.part(visit.text("part"))
+        value = (part.values if visit.text("attribute") else part.extra).get(name)
+        if value is None:
+            raise NotFoundError(visit.say("source.no_value", model=part.model, name=name))
+        vendor, source = part.vendor, value.source
+    else:
+        vendor, source = visit.text("vendor"), _asked_cell(visit)
+    table = None
+    if source and source.table is not None:
+        table = visit.release.table(vendor, source.document, source.table)
+    documents = (d for d in visit.release.documents() if source and d.name == source.document)
+    return visit.render(
+        "source",
+        part=part,
+        name=name,
+        value=value,
+        vendor=vendor,
+        source=source,
+        table=table,
+        document=next((d for d in documents if d.vendor == vendor), None),
+        lines=_lines(table, source, value) if table and source else [],
+        cropped=bool(source and source.box and _pdf(visit, vendor, source)),
+    )
+
+
+def crop(visit: Visit) -> Response:
+    from motionref.sources.readers.crops import crop_png
+
+    source = _asked_cell(visit)
+    path = _pdf(visit, visit.text("vendor"), source)
+    if not (path and source.page and source.box):
+        raise NotFoundError(visit.say("source.no_crop"))
+    return Response(crop_png(path, source.page, source.box), 200, HEADERS, "image/png")
+
+
+def _asked_cell(visit: Visit) -> Source:
+    index, row = visit.whole("table") or 0, visit.whole("row")
+    table = visit.release.table(visit.text("vendor"), visit.text("document"), index)
+    if row is None:
+        return Source(table.document, index)
+    if row >= len(table.rows):
+        raise NotFoundError(visit.say("source.no_row"))
+    column = visit.whole("column")
+    if column is None:
+        return Source(table.document, index, row, None, table.rows[row].line, table.rows[row].page)
+    return table.source(row, column)
+
+
+def _pdf(visit: Visit, vendor: str, source: Source) -> Path | None:
+    return visit.release.document_file(vendor, source.document) if source.page else None
+
+
+def _lines(table: Table, source: Source, value: Value | None) -> list[_Line]:
+    others = (rival.source for rival in (value.rivals if value else ()))
+    marks = {
+        (cell.row, cell.column): "rival"
+        for cell in others
+        if cell and (cell.document, cell.table) == (source.document, source.table)
+    }
+    marks[source.row, source.column] = "marked"
+    shown = [
+        place
+        for place in range(len(table.rows))
+        if place < _HEAD_ROWS or abs(place - (source.row or 0)) <= _ROWS_AROUND
+    ]
+    lines, cells = [], dict[tuple[int, int], _Cell]()
+    for before, place in zip([-1, *shown], shown, strict=False):
+        row, own = table.rows[place], []
+        if place - before > 1:
+            cells.clear()  # no span reaches across the rows that are left out
+        for column, held in enumerate(row.cells):
+            if held.origin and (cell := cells.get(held.origin)):
+                cell.rows = max(cell.rows, place - held.origin[0] + 1)
+                cell.columns = max(cell.columns, column - held.origin[1] + 1)
+            else:
+                cell = cells[place, column] = _Cell(held.text)
+                own.append(cell)
+            if cell.mark != "marked":
+                cell.mark = marks.get((place, column), cell.mark)
+        lines.append(_Line(row.line, own, place == source.row, place - before > 1))
+    return lines
