@@ -44,10 +44,9 @@ class Outcome:
         return self.served.status == Status.CORRECTED and self.served.value != right
 
 
-def bundled_parts(vendor: str) -> list[Part]:
+def assembled(vendor: str) -> Sequence[Part]:
     readings = read_tables(bundle.bundled_recipe(vendor), bundle.bundled_extraction(vendor))
-    parts = assemble(bundle.load_vendor(vendor), [readings]).parts
-    return apply_corrections(parts, bundle.bundled_corrections(vendor))[0]
+    return assemble(bundle.load_vendor(vendor), [readings]).parts
 
 
 def printed(part: Part) -> dict[str, float]:
@@ -168,9 +167,12 @@ def one_round(
 
 
 def figures() -> Iterator[Figure]:
-    assembled = {vendor: bundled_parts(vendor) for vendor in bundle.bundled_vendors()}
-    peers = tuple(part for parts in assembled.values() for part in parts)
-    clean = [validate(parts, peers).parts for parts in assembled.values()]
+    catalogs = [
+        apply_corrections(assembled(vendor), bundle.bundled_corrections(vendor))[0]
+        for vendor in bundle.bundled_vendors()
+    ]
+    peers = tuple(part for parts in catalogs for part in parts)
+    clean = [validate(parts, peers).parts for parts in catalogs]
     chance = random.Random(SEED)
     rounds = [one_round(parts, peers, chance) for _ in range(ROUNDS) for parts in clean]
     outcomes = [outcome for found, _ in rounds for outcome in found]
