@@ -2,19 +2,22 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from functools import cache
 from importlib.metadata import version
 from typing import TextIO
 
 from fastapi import FastAPI
+from pydantic_core import to_json
 from starlette.middleware.cors import CORSMiddleware
 
-from motionref.api import problems
+from motionref.api import explorers, problems
 from motionref.api.access import Access
 from motionref.api.caching import Caching
 from motionref.api.guards import Guards
 from motionref.api.monitoring import RELEASE_HEADER, Metrics, Monitor
-from motionref.api.rest import health, matching, parts
+from motionref.api.rest import bills, calculations, health, matching, openapi, parts, releases
 from motionref.api.serving import warm
+from motionref.api.web import pages
 from motionref.warehouse.follower import Follower
 from motionref.warehouse.home import Home
 
@@ -37,15 +40,17 @@ def create_app(
         title="motionref",
         version=version("motionref"),
         lifespan=following,
-        docs_url=None,
-        redoc_url=None,
+        openapi_url=None,
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.home, app.state.follower, app.state.metrics = home, follower, Metrics(follower)
     _add_layers(app, access, request_log)
     problems.install(app)
-    for routes in (parts, matching, health):
+    for routes in (parts, matching, bills, calculations, releases, health, explorers):
         app.include_router(routes.router)
+    app.state.openapi = cache(lambda: to_json(openapi.document(app, bool(access.keys))))
+    pages.install(app)
     return app
 
 
