@@ -10,6 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from motionref.api.questions.paging import StaleCursorError
 from motionref.api.questions.parts import UnknownPartError
 from motionref.parts.errors import InputError, LimitError, MotionrefError, NotFoundError
 from motionref.sizing.inputs import FieldError
@@ -30,7 +31,7 @@ def problem(
 
 
 def status_of(error: MotionrefError) -> int:
-    kinds = ((LimitError, 413), (InputError, 422), (NotFoundError, 404))
+    kinds = ((StaleCursorError, 409), (LimitError, 413), (InputError, 422), (NotFoundError, 404))
     return next((status for kind, status in kinds if isinstance(error, kind)), 503)
 
 

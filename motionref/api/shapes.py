@@ -15,7 +15,7 @@ Figure = float | str | None
 
 
 class Shape(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(use_attribute_docstrings=True)
 
 
 class Named(Shape):

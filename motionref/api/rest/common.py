@@ -5,6 +5,8 @@ from typing import Annotated, Any
 from urllib.parse import quote
 
 from fastapi import Path, Query, Request, Response
+from pydantic import BaseModel
+from pydantic.json_schema import JsonSchemaMode
 from pydantic_core import from_json, to_json
 from starlette.exceptions import HTTPException
 
@@ -40,6 +42,16 @@ Cursor = Annotated[str | None, Query(description="The `next_cursor` of the page 
 SPREADSHEETS: dict[int | str, dict[str, Any]] = {
     200: {"content": {kind.partition(";")[0]: {} for kind in MEDIA_TYPES.values()}}
 }
+
+
+DOCUMENTED: dict[str, tuple[type[BaseModel], JsonSchemaMode]] = {}
+
+
+def schema_of(model: type[BaseModel], mode: JsonSchemaMode = "validation") -> dict[str, str]:
+    """Stands for the schema of a model that FastAPI does not see, until the document is made."""
+    marker = f"{model.__module__}.{model.__qualname__}:{mode}"
+    DOCUMENTED[marker] = model, mode
+    return {"$ref": marker}
 
 
 def answer(request: Request, record: Mapping[str, Any]) -> Response:

@@ -1,0 +1,24 @@
+"""The list of calculations, and one run. All come from the registry in `sizing`."""
+
+from motionref.api.questions.paging import Json
+from motionref.parts.attributes import Language
+from motionref.parts.catalog import Catalog
+from motionref.sizing.registry import CALCULATIONS, GROUPS, calculation
+
+
+def calculations(language: Language) -> list[Json]:
+    return [
+        {
+            "name": each.name,
+            "group": GROUPS[each.group].of(language),
+            "title": each.title.of(language),
+            "summary": each.summary.of(language),
+            "presets": list(each.presets),
+            "example": each.example,
+        }
+        for each in CALCULATIONS.values()
+    ]
+
+
+def calculated(catalog: Catalog, name: str, given: object) -> Json:
+    return calculation(name).run(catalog, given).as_json()

@@ -1,0 +1,105 @@
+"""Findings, the releases that are kept, and what changed between them."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+from threading import Lock
+
+from motionref.api.questions.paging import Json
+from motionref.interchange.regrading import regrades
+from motionref.interchange.scope import vendor_keys
+from motionref.parts.errors import NotFoundError
+from motionref.parts.findings import Finding, Severity
+from motionref.parts.part import model_key
+from motionref.warehouse.changes import changes_between, history_of
+from motionref.warehouse.home import Home, release_number
+from motionref.warehouse.release import Release
+
+# A comparison holds two whole releases in memory, so one is made at a time.
+_comparing = Lock()
+
+
+def findings(
+    release: Release,
+    vendors: Sequence[str] = (),
+    model: str | None = None,
+    rules: Sequence[str] = (),
+    severities: Sequence[Severity] = (),
+) -> list[Finding]:
+    """A misspelt filter is refused: an empty list would read as a clean catalog."""
+    catalog, every = release.catalog, release.findings()
+    keys, names = vendor_keys(catalog, vendors), _rule_names(rules, every)
+    if model and not any(catalog.find(vendor, model) for vendor in catalog.vendors):
+        raise NotFoundError(f"There is no base model {model[:100]!r}.")
+    return [
+        found
+        for found in every
+        if (not keys or found.vendor in keys)
+        and (not names or found.rule in names)
+        and (not severities or found.severity in severities)
+        and (not model or model_key(model) == model_key(found.model or ""))
+    ]
+
+
+def _rule_names(texts: Sequence[str], every: Sequence[Finding]) -> set[str]:
+    from motionref.expectations.rules import OTHER_FINDINGS, RULES
+
+    names = {name for text in texts for name in re.findall(r"[^\s,]+", text.lower())}
+    known = {*(rule.name for rule in RULES), *OTHER_FINDINGS, *(found.rule for found in every)}
+    if unknown := sorted(names - known):
+        choices = ", ".join(sorted(known))
+        raise NotFoundError(f"There is no rule {unknown[0][:60]!r}. Choose from {choices}.")
+    return names
+
+
+def releases(home: Home, served: Release) -> list[Json]:
+    return [one.as_json() | {"current": one.id == served.id} for one in home.manifests()]
+
+
+def pair(home: Home, old: str | None, new: str | None) -> tuple[str, str]:
+    """Ids, from ids or numbers. `new` is by default the newest, and `old` the one before it."""
+    ids = [manifest.id for manifest in home.manifests()]
+    later = _id_among(ids, new) if new or not ids else ids[-1]
+    return _id_among(ids, old) if old else ids[max(0, ids.index(later) - 1)], later
+
+
+def _id_among(ids: Sequence[str], name: str | None) -> str:
+    for one in ids:
+        if name and (name == one or name.lstrip("0") == str(release_number(one))):
+            return one
+    raise NotFoundError(f"There is no release {(name or 'to compare')[:60]}.")
+
+
+def changes(home: Home, old: str, new: str, minor: bool = False) -> list[Json]:
+    """A part's new grades go with the first of its changes. `minor` is `diff --all`."""
+    with _comparing:
+        return _changes(home.path, old, new, minor) if old != new else []
+
+
+@lru_cache(8)
+def _changes(home: Path, old: str, new: str, minor: bool) -> list[Json]:
+    before, after = Home(home).release(old), Home(home).release(new)
+    found = changes_between(before, after)
+    causes = dict.fromkeys((c.vendor, c.model) for c in sorted(found, key=lambda c: c.minor))
+    graded = regrades(before.catalog, after.catalog, causes)
+    return [
+        change.as_json()
+        | {"regraded": [one.as_json() for one in graded.pop((change.vendor, change.model), [])]}
+        for change in found
+        if minor or not change.minor
+    ]
+
+
+def history(home: Home, vendor: str, model: str, attribute: str | None = None) -> list[Json]:
+    found = list(history_of(home, model, vendor.lower()))
+    if not found:
+        raise NotFoundError(f"No release has a part {vendor[:100]}/{model[:100]}.")
+    if attribute:
+        known = dict.fromkeys(change.attribute for _, change in found if change.attribute)
+        if attribute not in known:
+            raise NotFoundError(f"It never had {attribute[:60]}. It has had: {', '.join(known)}.")
+        found = [(r, c) for r, c in found if c.attribute == attribute or c.kind == "removed"]
+    else:
+        found = [(r, c) for r, c in found if c.kind != "added" or c.attribute is None]
+    return [{"release": r.id, "created": r.manifest.created, **c.as_json()} for r, c in found]

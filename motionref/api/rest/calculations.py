@@ -1,0 +1,69 @@
+"""A route for each calculation in the registry."""
+
+from collections.abc import Awaitable, Callable
+
+from anyio import CapacityLimiter, to_thread
+from fastapi import APIRouter, Request, Response
+
+from motionref.api.questions.calculations import calculated, calculations
+from motionref.api.rest import common
+from motionref.api.rest.envelopes import Answer, Items
+from motionref.api.serving import served
+from motionref.api.shapes import Calculation as Listed
+from motionref.sizing.calculation import Calculation
+from motionref.sizing.registry import CALCULATIONS, calculation
+
+router = APIRouter(prefix="/v1/calculations", tags=["Calculations"])
+
+_THREADS = CapacityLimiter(4)
+
+
+@router.get("", response_model=Items[Listed])
+async def list_calculations(request: Request, language: common.InLanguage = "en") -> Response:
+    """Every calculation and selection, each with an input to start from."""
+    return common.answer(request, {"items": calculations(language)})
+
+
+async def _run(request: Request, name: str) -> Response:
+    catalog, body = served(request).catalog, await request.body()
+    result = await to_thread.run_sync(
+        lambda: calculated(catalog, name, common.json_in(body)), limiter=_THREADS
+    )
+    return common.answer(request, result)
+
+
+def _endpoint(name: str) -> Callable[[Request], Awaitable[Response]]:
+    async def run(request: Request) -> Response:
+        return await _run(request, name)
+
+    return run
+
+
+def _add(each: Calculation) -> None:
+    """`sizing` reads the body, for its messages; the schemas here only document it."""
+    examples = common.example(each.example) | {
+        name: {"summary": preset.title.en, "value": preset.input}
+        for name, preset in each.presets.items()
+    }
+    body = {"application/json": {"schema": common.schema_of(each.input), "examples": examples}}
+    parts = (common.schema_of(each.result, "serialization"), common.schema_of(Answer))
+    router.add_api_route(
+        f"/{each.name}",
+        _endpoint(each.name),
+        methods=["POST"],
+        name=each.name.replace("-", "_"),
+        summary=each.title.en,
+        description=each.summary.en,
+        responses={200: {"content": {"application/json": {"schema": {"allOf": parts}}}}},
+        openapi_extra={"requestBody": {"required": True, "content": body}},
+    )
+
+
+for _each in CALCULATIONS.values():
+    _add(_each)
+
+
+@router.post("/{name}", include_in_schema=False)
+async def spelled_otherwise(request: Request, name: str) -> Response:
+    """As the command takes `guide_life`, or else says which name is nearest."""
+    return await _run(request, calculation(name).name)

@@ -1,0 +1,75 @@
+"""Routes for findings, releases, changes and a part's history."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+
+from motionref.api import shapes
+from motionref.api.questions import releases
+from motionref.api.questions.paging import PAGE, page
+from motionref.api.rest import common
+from motionref.api.rest.common import answer, example
+from motionref.api.rest.envelopes import ChangesAnswer, Items, Page
+from motionref.api.serving import home_of, served
+from motionref.parts.findings import Finding, Severity
+
+router = APIRouter(prefix="/v1", tags=["Releases"])
+
+
+@router.get("/findings", response_model=Page[shapes.Finding])
+def findings(
+    request: Request,
+    vendor: common.Vendors = (),
+    model: Annotated[str | None, Query(description="Only this base model.")] = None,
+    rule: Annotated[tuple[str, ...], Query(description="Only these rules.")] = (),
+    severity: Annotated[
+        tuple[Severity, ...],
+        Query(description="Only these severities.", openapi_examples=example(["error"])),
+    ] = (),
+    limit: common.Limit = PAGE,
+    cursor: common.Cursor = None,
+) -> Response:
+    """The misprints and doubts found in the catalogs."""
+    release = served(request)
+    found = releases.findings(release, vendor, model, rule, severity)
+    return answer(request, page(release.id, found, Finding.as_json, limit, cursor))
+
+
+@router.get("/releases", response_model=Items[shapes.Release])
+def list_releases(request: Request) -> Response:
+    """The releases that are kept, oldest first."""
+    return answer(request, {"items": releases.releases(home_of(request), served(request))})
+
+
+@router.get("/changes", response_model=ChangesAnswer)
+def changes(
+    request: Request,
+    old: Annotated[
+        str | None, Query(description="An id or number; by default the one before `new`.")
+    ] = None,
+    new: Annotated[str | None, Query(description="By default the newest.")] = None,
+    minor: Annotated[
+        bool, Query(description="Also changes of status alone, and of derived values.")
+    ] = False,
+    limit: common.Limit = PAGE,
+    cursor: common.Cursor = None,
+) -> Response:
+    """Parts added, removed and changed, and the replacements whose grade changed with them."""
+    release, home = served(request), home_of(request)
+    old, new = releases.pair(home, old, new)
+    listing = page(f"{old}..{new}", releases.changes(home, old, new, minor), dict, limit, cursor)
+    return answer(request, listing | {"release": release.id, "old": old, "new": new})
+
+
+@router.get("/history/{vendor}/{model:path}", response_model=Items[shapes.DatedChange])
+def history(
+    request: Request,
+    vendor: common.VendorPath,
+    model: common.ModelPath,
+    attribute: Annotated[
+        str | None,
+        Query(description="Only this one.", openapi_examples=example("dynamic_load_n")),
+    ] = None,
+) -> Response:
+    """When a part came and went, and each change of its values, in the releases that are kept."""
+    return answer(request, {"items": releases.history(home_of(request), vendor, model, attribute)})
