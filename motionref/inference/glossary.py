@@ -1,0 +1,157 @@
+"""The words and symbols of catalog headers: the bundled data, and what a user adds to it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Annotated, Any
+
+from opencc import OpenCC
+from pydantic import BeforeValidator, Field
+
+from motionref.parts.errors import InputError
+from motionref.parts.families import FAMILIES
+from motionref.sheets.decoding import decode
+from motionref.sources.cells import plain
+from motionref.sources.recipes.schema import AttributeName, FamilyName, FormatVersion
+from motionref.sources.yaml_files import Strict, hint, parse_yaml
+
+FILE_NAME = "glossary.yaml"
+_HERE = Path(__file__).parent
+_IDEOGRAPH = re.compile(r"[\u3040-\u30ff\u4e00-\u9fff]")
+_LETTER = r"[a-zß-ÿа-яё]"
+_SHORTEST_STEM = 5
+
+Words = Annotated[tuple[str, ...], BeforeValidator(lambda given: str(given).split())]
+
+
+class Clue(Strict):
+    """What speaks for a column being one attribute."""
+
+    says: tuple[Words, ...] = ()  # meanings that together name it
+    hints: Words = ()  # meanings that make it likelier
+    fits: Words = ()  # meanings that may stand in its label
+    never: Words = ()
+    symbols: Words = ()  # `MY+MP` holds only in a table that has MP, and `L1-L` in one without L
+    also: Words = ()  # symbols that as often mean something else
+    stems: Words = ()  # letters that it takes with any number after them
+    any: bool = False  # geometry alone can find it
+    pieces: int = 0  # it is often one of this many figures in a cell
+    named: str = ""  # its figure is at the `start` or the `end` of the digits in the name
+    among: Words = ()
+    step: float = 0
+    range: tuple[float, float] | None = None
+    beside: Words = ()  # only in a table that has one of these meanings or symbols
+    requires: Words = ()  # attributes without which nothing checks it
+
+
+class Kind(Strict):
+    """One shape of part within a family."""
+
+    family: FamilyName
+    columns: dict[str, Clue]
+    needs: tuple[Words, ...]  # a table is of this kind only if it has one of these sets
+    set: dict[AttributeName, str] = Field(default_factory=dict)
+    assume: dict[AttributeName, str] = Field(default_factory=dict)  # to pick rules; not stated
+    titled: bool = False  # its figures look like others', so the text or the names must say so
+    names: re.Pattern[str] | None = None  # designations that the whole trade uses
+    without: Words = ()  # meanings that its tables never have
+
+
+class _Kinds(Strict):
+    format: FormatVersion
+    anchors: Any = None
+    common: dict[AttributeName, Clue]
+    kinds: tuple[Kind, ...]
+
+
+class _Entries(Strict):
+    format: FormatVersion
+    words: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    families: dict[FamilyName, tuple[str, ...]] = Field(default_factory=dict)
+    symbols: dict[FamilyName, dict[AttributeName, tuple[str, ...]]] = Field(default_factory=dict)
+
+
+class Vocabulary:
+    """Finds the meanings of the words in a text."""
+
+    def __init__(self, *sources: Mapping[str, Iterable[str]]) -> None:
+        self._meanings: dict[str, set[str]] = defaultdict(set)
+        for meaning, words in (entry for source in sources for entry in source.items()):
+            for word in filter(None, map(folded, words)):
+                self._meanings[word].add(meaning)
+        longest_first = sorted(self._meanings, key=len, reverse=True)
+        self._pattern = re.compile("|".join(map(_word_pattern, longest_first)))
+
+    def meanings(self, text: str) -> frozenset[str]:
+        found = self._pattern.findall(folded(text))
+        return frozenset(meaning for word in found for meaning in self._meanings[word])
+
+    def rest(self, text: str) -> str:
+        """The text with a mark in place of each known word."""
+        return self._pattern.sub("¤", folded(text))
+
+
+@dataclass(frozen=True, slots=True)
+class Glossary:
+    words: Vocabulary
+    families: Vocabulary
+    kinds: tuple[Kind, ...]
+
+
+def load_glossary(additions: Path | None = None) -> Glossary:
+    if additions is None or not additions.exists():
+        return _glossary("format: 1", "")
+    try:
+        return _glossary(decode(additions.read_bytes()), str(additions))
+    except OSError as error:
+        raise InputError(f"Cannot read {additions}: {error.strerror}.") from error
+
+
+@lru_cache(maxsize=4)
+def _glossary(added_text: str, name: str) -> Glossary:
+    ours = parse_yaml(_Entries, (_HERE / FILE_NAME).read_text("utf-8"), FILE_NAME)
+    added = parse_yaml(_Entries, added_text, name)
+    for meaning in added.words.keys() - ours.words.keys():
+        raise InputError(f"{name}: unknown meaning {meaning!r}{hint(meaning, ours.words)}")
+    declared = parse_yaml(_Kinds, (_HERE / "kinds.yaml").read_text("utf-8"), "kinds.yaml")
+    return Glossary(
+        Vocabulary(ours.words, added.words),
+        Vocabulary(ours.families, added.families),
+        tuple(_completed(kind, declared.common, added) for kind in declared.kinds),
+    )
+
+
+def _completed(kind: Kind, common: Mapping[str, Clue], added: _Entries) -> Kind:
+    attributes = FAMILIES[kind.family].attributes
+    columns = kind.columns | {
+        name: clue
+        for name, clue in common.items()
+        if name in attributes and name not in kind.columns
+    }
+    for name, symbols in added.symbols.get(kind.family, {}).items():
+        clue = columns.get(name, Clue())
+        columns[name] = clue.model_copy(update={"symbols": clue.symbols + symbols})
+    return kind.model_copy(update={"columns": columns})
+
+
+@lru_cache(maxsize=1 << 14)
+def folded(text: str) -> str:
+    """In lower case and Simplified Chinese, without the spaces that justify Chinese labels."""
+    text = plain(text.lower())
+    if _IDEOGRAPH.search(text):
+        text = re.sub(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])", "", _simplifier().convert(text))
+    return text
+
+
+@cache
+def _simplifier() -> OpenCC:
+    return OpenCC("t2s")
+
+
+def _word_pattern(word: str) -> str:
+    if _IDEOGRAPH.search(word) or len(word) >= _SHORTEST_STEM and not word[0].isdigit():
+        return re.escape(word)
+    return rf"(?<!{_LETTER})(?<!\d){re.escape(word)}(?!{_LETTER})"

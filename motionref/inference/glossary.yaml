@@ -1,0 +1,115 @@
+# The words of table headers, by what they mean. Add your own in glossary.yaml in the home.
+#
+# Case does not matter, and Traditional and Simplified Chinese match each other. The longest word
+# wins, and a word listed twice means both things. Chinese words, and others of five letters or
+# more, also match inside a longer word.
+format: 1
+words:
+  model: [model, model no, model number, designation, type, part no, part number, part, code, item,
+    identification number, catalog number, reference, name, sku, 型号, 型式, 形式, 公称号, 品号, 料号, 编号,
+    代号, 型番, 形番, 呼び, modell, typ, bezeichnung, baureihe, номер детали, модел, обозначени, тип, артикул]
+  size: [size, 规格, baugröße, größe, типоразмер]
+
+  # What is measured
+  dimension: [dimension, 尺寸, 寸法, maße, abmessung, размер]
+  height: [height, center height, centre height, 高度, 高, 中心高, höhe, высот]
+  width: [width, 宽度, 宽, 幅, breite, ширин]
+  length: [length, 长度, 全长, 总长, 长, länge, длин]
+  thickness: [thickness, 厚度, 厚, dicke, толщин]
+  depth: [depth, deep, 深度, 深, tiefe, глубин]
+  diameter: [diameter, dia, diam, od, id, bore, 直径, 径, 外径, 内径, 轴径, 珠径, 底径, 谷径, 根径, 孔径,
+    durchmesser, диаметр]
+  pitch: [pitch, spacing, 孔距, 间距, 节距, 螺距, ピッチ, teilung, abstand, шаг]
+  lead: [lead, 导程, リード, steigung]
+  stroke: [stroke, travel, 行程, hub, ход]
+  radius: [radius, 半径, радиус]
+  load: [load, capacity, force, 负荷, 载荷, 荷重, 负载, 荷载, tragzahl, грузоподъемност, грузоподъёмност, нагрузк]
+  moment: [moment, 力矩, モーメント, момент]
+  torque: [torque, 扭矩, 转矩, 扭力, トルク, drehmoment, крутящ]
+  mass: [mass, weight, wt, 质量, 重量, gewicht, masse, вес, масса]
+  stiffness: [stiffness, rigidity, 刚性, 刚度, steifigkeit, жесткост, жёсткост]
+  speed: [speed, 转速, 回转数, 速度, drehzahl, скорост]
+  inertia: [inertia, moment of inertia, 惯性, 惯量, 惯性力矩, trägheit, инерци]
+  count: [number of, no. of, quantity, qty, 数, anzahl, количеств, число]
+  circuits: [circuit, turns, 圈数, 卷数, 回路, 珠卷, 循环, umläufe, витк]
+  rows: [rows, 列数, 列, reihen, рядов]
+
+  # Which of several
+  dynamic: [dynamic, dyn, 动, dynamisch, динамич, дин]
+  static: [static, stat, 静, statisch, статич, стат]
+  allowable: [allowable, permissible, permitted, 容许, 允许, 许用, zulässig, допустим]
+  rated: [rated, rating, nominal, 额定, 定格, 公称, 常用, nenn, номинальн]
+  most: [max, maximum, peak, 最大, 最高, макс, максимальн]
+  least: [min, minimum, 最小, минимальн]
+  roll: [roll, rolling, 滚动, 滚转, 翻转, 侧倾]
+  pitching: [pitching, 俯仰]
+  yaw: [yaw, yawing, 偏摆, 偏转, 偏航, 摇摆]
+  single: [single, 1 block, one block, 单滑块, 单个, 一个, 1个, одна]
+  paired: [double, 2 blocks, two blocks, two, 双滑块, 两个, 2个, 紧靠, 密着, две]
+  fifty: [50 km, 50km, 50 км]
+  hundred: [100 km, 100km, 100 км]
+  across: [across, transverse, lateral, 横向]
+  along: [along, longitudinal, 纵向]
+  outer: [outer, outside, external, od, 外径, 外形, 外环, 外圈, außen, наружн, внешн]
+  inner: [inner, inside, inscribed, id, bore, 内径, 内接, 孔径, 内环, 内圈, innen, внутренн]
+  centre: [center, centre, center height, centre height, 中心, 中心高, mitte]
+  root: [root, minor, 底径, 谷径, 根径, kerndurchmesser]
+  offset: [offset, 偏距]
+
+  # Of what
+  assembly: [assembly, system, 组件, 组合, 组装, 装配, сборочн, в сборе]
+  block: [block, carriage, slider, slide unit, runner, ball slide, 滑块, 滑座, ブロック, wagen, каретк,
+    шариковая каретка, блок]
+  rail: [rail, rails, track, 导轨, 轨道, 滑轨, レール, schiene, рельс]
+  shaft: [shaft, screw shaft, spindle, 轴, 轴径, 丝杠轴, 螺杆, 丝杠, 丝杆, 螺丝, welle, spindel, вал, вала, винта]
+  nut: [nut, outer cylinder, sleeve, 螺母, 螺帽, 外筒, 轴承套, ナット, mutter, гайк]
+  ball: [ball, balls, 钢球, 钢珠, 滚珠, 珠径, 球, kugel, шарик]
+  roller: [roller, 滚柱, 滚子, rollen, ролик]
+  flange: [flange, 法兰, 凸缘, flansch, фланц, фланец]
+  hole: [hole, holes, 孔, 孔距, 穴, bohrung, отверсти]
+  counterbore: [counterbore, 沉孔, 沉头]
+  bolt: [bolt, bolts, 螺栓, 螺钉, schraube, болт]
+  thread: [thread, tap, 螺纹, gewinde, резьб]
+  circle: [pcd, bcd, p.c.d, b.c.d, bolt circle, pitch circle, 节圆, 分布圆, lochkreis, teilkreis]
+  key: [key, keyway, 键槽, 键, passfeder, шпон]
+  bearing: [bearing, 轴承, lager, подшипник]
+  end: [end, 端距]
+  body: [body, 本体]
+
+  # Columns that hold nothing of the part itself
+  tolerance: [tolerance, tol, deviation, 公差, 容许公差, 容许差, toleranz, допуск]
+  other: [nipple, grease, greasing, oil, lubric, 油孔, 油嘴, 注油, 润滑, schmier, масленк, смазк, preload, 预压,
+    预紧, преднатяг, accuracy, 精度, точност, clearance, 间隙, зазор, eccentricity, 偏心, runout, 跳动,
+    squareness, 垂直度, shoulder, 肩, заплечик, fillet, chamfer, 倒角, seal, seals, scraper, bellows, 防尘,
+    密封, 刮板, tightening, 锁紧, 拧紧, groove, 沟槽宽, retaining, 扣环, price, 价格, 单价, цена, preis,
+    applicable, 适用, clamping]
+
+  # Words that change nothing
+  filler: [basic, overall, total, main, major, boundary, standard, mounting, fixing, installation, approx,
+    ref, of, for, the, and, per, in, unit, lm, axial, radial, value, linear, 基本, 主要, 安装, 固定, 参考, 标准,
+    总, 及, 的, 态, 表, 值, 轴向, 径向, 单位, 部, базов, монтажн, для, общ]
+
+# What a catalog calls each family, in its titles and text.
+families:
+  profile_guide: [linear guide, guideway, lm guide, rail guide, profile rail, linear way, slide guide,
+    motion guide, 直线导轨, 线性滑轨, 线性导轨, 线轨, 滑块, schienenführung, направляющ, каретк]
+  ball_screw: [ball screw, ballscrew, ball nut, 滚珠丝杠, 滚珠丝杆, 滚珠螺杆, ボールねじ, kugelgewinde, швп,
+    шарико-винтов]
+  ball_spline: [spline, 花键, スプライン, шлицев]
+  rotary_unit: [rotary nut, rotating nut, rotary ball, 旋转式, 支撑轴承]
+  linear_bushing: [bushing, bush, linear bearing, linear ball bearing, slide unit, pillow block, 直线轴承,
+    线性轴承, 直线运动轴承, 衬套, kugelbuchse, linearlager, linearkugellager, линейный подшипник,
+    линейные подшипники]
+  support_unit: [support unit, end support, fixed side, supported side, 支撑座, 支撑单元, 支持座, 固定侧, 支撑侧,
+    固定端, 支持端, festlager, loslager, опора винта, опоры швп]
+  shaft_support: [shaft support, shaft holder, shaft end support, 轴支撑座, 轴支座, 光轴支, 轴支架, wellenhalter,
+    wellenbock, wellenböcke, опора вала, опоры вал, держатель вала]
+  crossed_roller_bearing: [crossed roller bearing, cross roller bearing, cross-roller ring, cross roller ring,
+    交叉滚子轴承, 交叉滚柱轴承, 交叉滚柱轴环, 内外环, 外环分割, 内环分割, kreuzrollenlager]
+  crossed_roller_guide: [cross roller guide, crossed roller guide, cross-roller guide, crossed roller way,
+    交叉滚柱导轨, 交叉滚子导轨, 交叉导轨]
+  slide_table: [slide table, roller table, miniature slide, 滑台, 工作台]
+  arc_guide: [gonio, curved guide, arc guide, 弧形]
+  coupling: [coupling, 联轴器, 连轴器, kupplung, муфт]
+  lock_nut: [lock nut, locknut, 锁紧螺母, 锁固螺帽, 锁紧螺帽, nutmutter]
+  shaft: [linear shaft, precision shaft, 光轴, 直线轴, präzisionswelle]

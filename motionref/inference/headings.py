@@ -1,0 +1,139 @@
+"""What the header says of each column: the meanings of its words, its symbol and its unit."""
+
+import re
+from dataclasses import dataclass
+
+from motionref.inference.glossary import Vocabulary
+from motionref.parts.units import unit_named
+from motionref.sources.cells import plain
+from motionref.sources.recipes.grid import Grid, Slot
+
+_UNIT = re.compile(
+    r"(?<![A-Za-zА-я])(?:"
+    r"(?:kgf?|k?N|daN)\s*/\s*[µμu]m|(?:kg|g)\s*/\s*(?:100\s*mm|m)"
+    r"|(?:kgf?|k?N|daN)\s*[-·•⋅∙・.×*x]?\s*[cm]?m|r\s*/\s*min|1\s*/\s*min|min-1"
+    r"|kgf|kN|daN|lbf|lbs?|kg|mm|[µμ]m|inch|rpm"
+    r")(?![A-Za-zА-я0-9])",
+    re.IGNORECASE,
+)
+_ONE_LETTER_UNIT = re.compile(r"[(\[]\s*(N|g|gr|in)\.?\s*[)\]]|(?<![\w×])(N|g)$")
+_UNIT_WORDS = {
+    r"\bкгс\b": "kgf", r"\bкг\b": "kg", r"\bк[НH]\b": "kN", r"\bмм\b": "mm", r"(?<=/)м\b": "m",
+    r"\bН[·.∙ ]?м\b": "Nm", r"(?<=, )Н$": "(N)", r"\bг\b": "(g)", "千牛": " kN ", "公斤|千克": " kg ",
+    "毫米": " mm ", "牛顿?[·.]?米": " Nm ", "牛顿?": "(N)", "(?<=[(（])克": "g", "(?<=/)米": "m",
+}  # fmt: skip
+_SYMBOL = r"[A-Za-z][A-Za-z0-9]{0,4}"
+_SYMBOLS = re.compile(rf"(?<![\w.]){_SYMBOL}(?:[×/]{_SYMBOL})*(?![\w])")
+_BESIDE_CHINESE = re.compile(
+    r"(?<=[A-Za-z0-9])(?=[\u3040-\u9fff])|(?<=[\u3040-\u9fff])(?=[A-Za-z(])"
+)
+_FIT = re.compile(r"[ghHj]s?(?:[5-9]|1[0-3])")  # a class of tolerance, such as h7
+_MULTIPLIED = re.compile(r"[×xX*] ?10{1,4}\b|\b10{1,4} ?(k?N|kgf)\b|\b10\^|[×xX]10[⁻²³]")
+_WEIGHED = frozenset({"load", "dynamic", "static", "mass"})
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    label: str  # the lowest cell that tells this column from its neighbours
+    own: frozenset[str]  # meanings in the cells that are the column's alone
+    above: frozenset[str]  # and in those that it shares
+    symbol: str
+    unit: str
+    strange: bool  # its own cells hold words that the glossary lacks
+    multiplied: bool  # such as ×10 N, which a recipe cannot state
+
+    @property
+    def meanings(self) -> frozenset[str]:
+        return self.own | self.above
+
+
+def read_headings(grid: Grid, words: Vocabulary) -> dict[int, Heading]:
+    header = _with_spans(grid)
+    return {at: _heading(header, at, words) for at in grid.live_columns}
+
+
+def _with_spans(grid: Grid) -> list[list[Slot]]:
+    """In text that has lost its spans, a label covers the empty cells to its right."""
+    header = [list(row) for row in grid.header]
+    if any(slot.merged for row in header for slot in row):
+        return header
+    for level, row in enumerate(header[:-1]):
+        below = [any(lower[at].text for lower in header[level + 1 :]) for at in range(len(row))]
+        for at in range(1, len(row)):
+            starts_group = any(up[at].text and up[at] != up[at - 1] for up in header[:level])
+            if not row[at].text and below[at] and below[at - 1] and not starts_group:
+                row[at] = row[at - 1]
+    return header
+
+
+def _heading(header: list[list[Slot]], at: int, words: Vocabulary) -> Heading:
+    shared: dict[str, bool] = {}
+    for row in header:
+        if (slot := row[at]).text:
+            places = [(other.row, other.column) for other in row[max(at - 1, 0) : at + 2]]
+            shared[slot.text] = places.count((slot.row, slot.column)) > 1
+    own = [text for text, is_shared in shared.items() if not is_shared]
+    meanings = {text: words.meanings(text) - {"filler"} for text in shared}
+    weighed = any(found & _WEIGHED for found in meanings.values())
+    symbol, unit, label = "", "", ""
+    for text in shared:
+        found_unit, rest = _unit_in(text, weighed or bool(symbol))
+        found_symbol = _symbol_in(rest, words, bool(symbol))
+        symbol, unit = found_symbol or symbol, found_unit or unit
+        label = text if rest.strip(" ()[]-") or not label else label
+    return Heading(
+        _shown(label),
+        frozenset().union(*(meanings[text] for text in own)),
+        frozenset().union(*(meanings[text] for text in shared if text not in own)),
+        symbol,
+        unit,
+        any(_has_strange_words(text, words) for text in own),
+        any(_MULTIPLIED.search(text) for text in shared),
+    )
+
+
+def _shown(label: str) -> str:
+    """`plain` makes Cyrillic look-alikes Latin, which would leave Russian words in two scripts."""
+    return re.sub(r"\^\{.*?\}|[_{}]", "", label) if re.search("[А-я]", label) else plain(label)
+
+
+def _unit_in(text: str, may_be_bare: bool) -> tuple[str, str]:
+    """The first unit in a cell, and the cell without its units. A bare N may be a symbol."""
+    for pattern, latin in _UNIT_WORDS.items():
+        text = re.sub(pattern, latin, text)
+    text = re.sub(r"\([НH]\)", "(N)", text) if re.search("[А-я]", text) else text
+    text = _BESIDE_CHINESE.sub(" ", plain(text)).strip()
+    units = [(found.start(), found[0]) for found in _UNIT.finditer(text)]
+    rest = _UNIT.sub(lambda found: " " * len(found[0]), text)
+    if short := _ONE_LETTER_UNIT.search(rest):
+        if short[1] or may_be_bare or re.fullmatch(r"C\w{0,3} ", rest[: short.start()]):
+            units.append((short.start(), (short[1] or short[2]).replace("gr", "g")))
+            rest = rest[: short.start()] + rest[short.end() :]
+    return (_spelled(min(units)[1]) if units else ""), rest
+
+
+def _spelled(unit: str) -> str:
+    unit = re.sub(r"(?i)^kg(?=\s*/\s*[µμu]m|\s*[-·•⋅∙・.×*x]?\s*[cm]?m$)", "kgf", unit)
+    return unit_named(re.sub(r"[・x]|(?<=lb)s", "", unit)) or unit
+
+
+def _symbol_in(text: str, words: Vocabulary, has_one: bool) -> str:
+    text = re.sub(r"[ØøΦφϕ∅⌀]", " ", text.replace("ℓ", "l"))
+    text = re.sub(r"\s*[×*]\s*|\s+[xX]\s+|(?<=[A-Za-z0-9])(?<!ma)x\s*(?=[A-Za-z])", "×", text)
+    text = re.sub(r"^([MSQ])X(?=[lLI]$)", r"\1×", text.strip())
+    text = re.sub(r"(?<=\w) (?=(max|dyn|stat)\b)", "", text) if len(text) < 10 else text
+    found = [
+        symbol
+        for symbol in _SYMBOLS.findall(text)
+        if not (len(symbol) > 1 and words.rest(symbol) == "¤")
+        and not re.fullmatch(r"[A-Za-z][a-z]{3,}(?<!max)(?<!dyn)(?<!stat)", symbol)
+    ]
+    if not found or (has_one and _FIT.fullmatch(found[0])):
+        return ""
+    return re.sub(rf"(?<=^[Dd]){_FIT.pattern}$|(?<=^[Dd]\d){_FIT.pattern}$", "", found[0])
+
+
+def _has_strange_words(text: str, words: Vocabulary) -> bool:
+    rest = words.rest(_unit_in(text, True)[1])
+    rest = re.sub(r"[^\W\u4e00-\u9fff]*¤[^\W\u4e00-\u9fff]*", " ", rest)
+    return bool(re.search(r"[^\W\d]{5}|[\u4e00-\u9fff]{2}", rest))

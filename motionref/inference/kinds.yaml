@@ -1,0 +1,298 @@
+# How the tables of each kind of part are labelled. docs/adding-a-vendor.md explains the keys.
+# A name that is no attribute, such as `edge_mm`, is a column that only helps to explain the others.
+format: 1
+
+# For every kind whose family has the attribute, unless the kind says otherwise.
+common:
+  mass_kg: {says: [mass], fits: block nut bearing, never: rail shaft inertia}
+  dynamic_load_n:
+    says: [dynamic]
+    symbols: C Ca Cr Cam Cdyn Cd C50 C50B
+    also: C100 C100B
+    fits: load rated ball nut fifty hundred
+    never: moment torque bearing
+  static_load_n:
+    says: [static]
+    symbols: C0 C0a C0r C0am Cstat
+    fits: load rated ball nut
+    never: moment torque bearing
+
+anchors:
+  - &holes 2.4 2.9 3 3.2 3.3 3.4 3.5 4.2 4.3 4.4 4.5 4.6 4.8 5.3 5.4 5.5 5.8 6 6.5 6.6 6.8 7 8.5 9 11 13 13.5 14 16 17.5 18 20 22 24 26
+  - &moment {fits: static moment torque rated allowable load single block, never: dynamic paired inertia}
+  - &paired {fits: static moment rated allowable load block, hints: paired, never: dynamic single}
+  - &moments
+    static_roll_moment_nm:
+      <<: *moment
+      says: [roll]
+      symbols: MR MR0 M0R T0+TX MC+MA MC0+MA0 M0C Mt0 M0Q
+      also: MX+MZ MX0+MZ0 M0X+M0Z
+    static_pitch_moment_nm:
+      <<: *moment
+      says: [pitching, pitch moment]
+      symbols: MP MP0 M0P TX+T0 MA+MC MA0+MC0 M0A ML0 M0L
+      also: MY+MZ MY0+MZ0 M0Y+M0Z
+    static_yaw_moment_nm:
+      <<: *moment
+      says: [yaw]
+      symbols: MY+MP MY0+MP0 M0Y+M0P TY+T0 MB+MC MB0+MC0 M0B
+      also: MZ+MX MZ0+MX0 M0Z+M0X
+  - &rail
+    rail_width_mm: {says: [rail width], symbols: WR W1 A2, also: W b B1, stems: W, hints: rail, never: block, any: true}
+    rail_height_mm: {says: [rail height], symbols: HR H1 M1 H4, also: h H2 h1, stems: H, hints: rail, never: block}
+    rail_pitch_mm:
+      says: [rail pitch]
+      symbols: P F
+      also: T jL
+      hints: rail pitch
+      fits: hole bolt
+      never: block
+      among: 10 15 20 22.5 25 30 35 40 45 50 52.5 60 75 80 90 100 105 120 150 160 180 210 230
+    rail_hole_mm:
+      {says: [rail hole diameter], symbols: d d1+d2 d3 S5, stems: d, hints: rail, fits: bolt, never: block, among: *holes, pieces: 3}
+    rail_counterbore_mm:
+      {says: [counterbore diameter], symbols: D d2+d1 d2+d3 d4+d3, hints: rail, fits: hole bolt, never: block, pieces: 3, requires: rail_hole_mm}
+    rail_counterbore_depth_mm:
+      {says: [counterbore depth], symbols: h, also: g1, hints: rail, fits: hole bolt, never: block, pieces: 3, requires: rail_counterbore_mm}
+    rail_end_distance_mm: {says: [rail end], stems: E G, hints: rail, never: block assembly, requires: rail_pitch_mm}
+    rail_max_length_mm: {says: [most length], symbols: Lmax L0max, hints: rail, never: block, range: [100, 8000]}
+    rail_mass_kg_per_m: {says: [mass], hints: rail, never: block}
+  - &sleeve
+    shaft_diameter_mm:
+      {says: [shaft diameter, inner diameter], symbols: d dr Fw, also: d0 ds, fits: rated outer, named: start, never: flange nut}
+    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1, stems: D, never: shaft flange}
+    length_mm: {says: [length], symbols: L, also: L1-L C-L, fits: nut, never: shaft flange key}
+  - &flange
+    flange_diameter_mm:
+      {says: [flange diameter], symbols: Df, also: A D1 F D6, stems: D, hints: flange, fits: outer, any: true, requires: outer_diameter_mm}
+    bolt_circle_mm:
+      {says: [circle], symbols: Dp, also: W D4, stems: D, fits: hole bolt diameter flange, never: ball, any: true, requires: outer_diameter_mm}
+    flange_thickness_mm: {says: [flange thickness], also: B H T t L7, hints: flange, requires: flange_diameter_mm}
+    bolt_hole_mm:
+      {says: [hole diameter], symbols: X, also: d1 D5, stems: d, hints: hole, fits: bolt flange, among: *holes, pieces: 3, requires: bolt_circle_mm}
+  - &screw
+    shaft_diameter_mm:
+      {says: [shaft diameter, rated diameter], symbols: d d0, also: ds, fits: outer size, named: start, step: 1, never: nut inner}
+    lead_mm: {says: [lead], symbols: Ph l P, also: I, fits: pitch, hints: pitch, named: end, step: 0.5}
+    ball_diameter_mm: {says: [ball diameter], symbols: Da Dw, never: circle centre, range: [0.5, 20]}
+    root_diameter_mm: {says: [root], also: dr dk dc, fits: shaft diameter thread, requires: shaft_diameter_mm}
+    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1, stems: D, never: shaft flange, step: 0.5}
+    length_mm: {says: [length], symbols: L, fits: nut, never: shaft flange key most}
+    stiffness_n_per_um: {says: [stiffness], fits: nut}
+  - &spline
+    dynamic_torque_nm: {says: [dynamic torque], symbols: CT, also: T+T0, fits: rated moment}
+    static_torque_nm: {says: [static torque], symbols: C0T T0, fits: rated moment}
+    static_pitch_moment_nm: {<<: *moment, symbols: MA MA1 TX}
+    paired_pitch_moment_nm: {<<: *paired, symbols: MA2, also: MA TX, requires: static_pitch_moment_nm}
+    shaft_mass_kg_per_m: {says: [shaft mass], never: nut}
+  - &housing
+    center_height_mm: {says: [centre height], symbols: h, also: H, stems: H, any: true, step: 0.5}
+    width_mm: {says: [width], symbols: W, also: B A L, any: true}
+    half_width_mm: {also: E A b, any: true}
+    height_mm: {says: [height], also: H F, any: true, requires: center_height_mm}
+    hole_spacing_across_mm: {says: [hole pitch], also: B P, fits: across, any: true, requires: width_mm}
+
+kinds:
+  - family: profile_guide
+    assume: {rolling_element: ball}
+    needs: [height_mm width_mm length_mm, height_mm width_mm rail_width_mm, height_mm width_mm static_load_n]
+    columns:
+      <<: [*rail, *moments]
+      height_mm: {says: [height], symbols: H, also: M A, hints: assembly, fits: outer, never: rail}
+      width_mm: {says: [width], symbols: W, also: A B W2 W1, stems: W, fits: block outer assembly, never: rail, any: true}
+      length_mm: {says: [length], symbols: L, also: Lmax, stems: L, fits: block outer assembly most, never: rail}
+      side_offset_mm:
+        {says: [offset], also: N W2 A3 A1, any: true, fits: width, requires: width_mm rail_width_mm}
+      hole_spacing_across_mm:
+        {says: [pitch across], symbols: B E1 JB, stems: W P B, fits: hole block, hints: hole, never: rail, step: 0.5, requires: width_mm}
+      hole_spacing_along_mm:
+        {says: [pitch along], symbols: C J E2 JL, stems: L P C, fits: hole block, hints: hole, never: rail, step: 0.5}
+      edge_mm: {stems: B W, never: rail}
+      body_length_mm: {says: [body length], symbols: L1+L, stems: L, never: rail}
+      ground_clearance_mm: {also: H1 E H3 H2, hints: assembly, never: rail block, requires: rail_height_mm}
+      block_thread:
+        {says: [thread], symbols: M S Q MQ M1 S2, stems: M S, hints: block hole, fits: pitch depth length bolt, never: rail}
+      rail_bolt: {says: [rail bolt], fits: dimension size hole, never: block}
+      rail_hole_spacing_across_mm: {symbols: WB, hints: rail, never: block, requires: rail_width_mm}
+      dynamic_load_100km_n:
+        {says: [hundred], symbols: C100 C100B, fits: dynamic load rated, never: moment torque static, beside: fifty C50 C50B}
+      paired_pitch_moment_nm: {<<: *paired, also: MP MP0 TX MA MY+MZ, requires: static_pitch_moment_nm}
+      paired_yaw_moment_nm: {<<: *paired, also: MY+MP MY0+MP0 TY MB MZ, requires: static_yaw_moment_nm}
+
+  - family: rail
+    needs: [rail_width_mm rail_height_mm rail_pitch_mm rail_hole_mm]
+    without: load moment block
+    columns: *rail
+
+  - family: ball_screw
+    set: {form: flanged, rolling_element: ball}
+    needs: [lead_mm outer_diameter_mm bolt_circle_mm, lead_mm outer_diameter_mm flange_diameter_mm]
+    columns:
+      <<: [*screw, *flange]
+
+  - family: ball_screw
+    set: {rolling_element: ball}
+    needs: [lead_mm shaft_diameter_mm dynamic_load_n, lead_mm outer_diameter_mm length_mm]
+    columns: *screw
+
+  - family: ball_spline
+    set: {form: flanged, rolling_element: ball}
+    titled: true
+    without: lead
+    needs: [outer_diameter_mm flange_diameter_mm bolt_circle_mm]
+    columns:
+      <<: [*sleeve, *flange, *spline]
+
+  - family: ball_spline
+    set: {rolling_element: ball}
+    assume: {form: cylindrical}
+    titled: true
+    without: lead
+    needs: [outer_diameter_mm length_mm]
+    columns:
+      <<: [*sleeve, *spline]
+      key_width_mm: {says: [key width], also: b, hints: key}
+
+  - family: linear_bushing
+    set: {rolling_element: ball}
+    assume: {form: plain}
+    titled: true
+    without: lead torque
+    names: (LM|LME|LMB|KH|SM|KB)-?\d
+    needs: [shaft_diameter_mm outer_diameter_mm length_mm]
+    columns:
+      <<: *sleeve
+      ball_rows: &rows {says: [rows, ball circuits], fits: ball count circuits, range: [2, 10]}
+
+  - family: linear_bushing
+    set: {rolling_element: ball}
+    assume: {form: round_flange}
+    titled: true
+    without: lead torque
+    names: LM[EB]?[FKH]
+    needs: [shaft_diameter_mm outer_diameter_mm flange_diameter_mm]
+    columns:
+      <<: [*sleeve, *flange]
+      ball_rows: *rows
+
+  - family: linear_bushing
+    set: {rolling_element: ball}
+    assume: {form: housed}
+    titled: true
+    without: lead torque
+    names: (SC[SE]?|SMA|SBR|TBR)-?\d+[A-Z]*UU
+    needs: [shaft_diameter_mm center_height_mm width_mm length_mm]
+    columns:
+      <<: *housing
+      shaft_diameter_mm: &held {says: [shaft diameter, inner diameter], symbols: d dr, also: D, named: start}
+      length_mm: {says: [length], symbols: L}
+      hole_spacing_along_mm: {says: [pitch along], symbols: C, also: J, fits: hole, requires: length_mm}
+      block_thread: {says: [thread], symbols: S1 S M, fits: hole}
+
+  - family: shaft_support
+    set: {form: block}
+    titled: true
+    without: load lead bearing
+    names: (SK|SH)-?\d
+    needs: [shaft_diameter_mm center_height_mm width_mm]
+    columns:
+      <<: *housing
+      shaft_diameter_mm: *held
+      length_mm: {says: [length, thickness], also: L B W, any: true, requires: width_mm}
+      bolt_hole_mm: {says: [hole diameter], also: S, among: *holes}
+
+  - family: support_unit
+    set: {form: block}
+    titled: true
+    without: lead
+    names: '[BEA][KF]-?\d'
+    needs: [bore_mm center_height_mm width_mm]
+    columns:
+      <<: *housing
+      bore_mm: &journal {says: [shaft diameter, inner diameter], symbols: d d1, also: D1 d3, named: start, step: 1}
+      length_mm: {says: [length], symbols: L}
+
+  - family: support_unit
+    set: {form: flange}
+    titled: true
+    without: lead
+    names: F[KF]-?\d
+    needs: [bore_mm outer_diameter_mm bolt_circle_mm]
+    columns:
+      <<: *flange
+      bore_mm: *journal
+      outer_diameter_mm: {says: [outer diameter], symbols: D}
+      flange_thickness_mm: {says: [flange thickness]}
+      length_mm: {says: [length], symbols: L}
+
+  - family: crossed_roller_bearing
+    set: {rolling_element: roller}
+    titled: true
+    without: lead stroke
+    names: (R[ABEU]|CRB[A-Z]?|SX|XU|XSU)-?\d
+    needs: [bore_mm outer_diameter_mm width_mm]
+    columns:
+      bore_mm: {says: [inner diameter], symbols: d, hints: inner, fits: shaft}
+      outer_diameter_mm: {says: [outer diameter], symbols: D}
+      width_mm: {says: [width, thickness, height], symbols: B T, also: H}
+      pitch_diameter_mm: {says: [roller circle], symbols: dp Dpw, fits: diameter pitch}
+
+  - family: slide_table
+    titled: true
+    without: lead
+    needs: [stroke_mm length_mm static_load_n, stroke_mm length_mm width_mm]
+    columns:
+      <<: *moments
+      stroke_mm: &stroke {says: [stroke], fits: most length}
+      length_mm: {says: [length], symbols: L}
+      width_mm: {says: [width], symbols: W}
+      height_mm: {says: [height], symbols: H, also: M T}
+      roller_count: &rollers {says: [roller count], range: [3, 200]}
+
+  - family: crossed_roller_guide
+    set: {rolling_element: roller}
+    titled: true
+    without: lead moment
+    needs: [stroke_mm length_mm]
+    columns:
+      stroke_mm: *stroke
+      length_mm: {says: [length], symbols: L L0}
+      width_mm: {says: [width]}
+      height_mm: {says: [height]}
+      roller_count: *rollers
+      # Makers rate one roller or the whole set under the same words.
+      dynamic_load_n: {}
+      static_load_n: {}
+
+  - family: arc_guide
+    set: {rolling_element: roller}
+    titled: true
+    needs: [radius_mm length_mm]
+    columns:
+      radius_mm: {says: [radius], symbols: R}
+      length_mm: {says: [length], symbols: L}
+      roller_count: *rollers
+      roller_diameter_mm: {says: [roller diameter]}
+      allowable_load_n: {says: [allowable load], never: static dynamic}
+
+  - family: coupling
+    titled: true
+    without: lead load
+    needs: [outer_diameter_mm length_mm, rated_torque_nm max_speed_rpm]
+    columns:
+      outer_diameter_mm: {says: [outer diameter], symbols: D, also: A, named: start}
+      length_mm: {says: [length], symbols: L}
+      bore_min_mm: {says: [least inner], fits: diameter shaft}
+      bore_max_mm: {says: [most inner], symbols: dmax, fits: diameter shaft}
+      rated_torque_nm: {says: [rated torque], symbols: TKN, never: most bolt}
+      max_torque_nm: {says: [most torque], symbols: TKmax, never: bolt}
+      max_speed_rpm: {says: [speed], fits: most allowable}
+
+  - family: shaft
+    titled: true
+    without: load lead
+    needs: [shaft_diameter_mm shaft_mass_kg_per_m]
+    columns:
+      shaft_diameter_mm: {says: [diameter], symbols: d D, fits: shaft outer, named: start}
+      shaft_mass_kg_per_m: {says: [mass], fits: shaft}
+      max_length_mm: {says: [most length], symbols: Lmax}
