@@ -24,7 +24,7 @@ def drawing_of(part: Part, zoom: float = 1) -> Drawing | None:
 def overlay_of(parts: Sequence[Part]) -> Drawing | None:
     """Of the parts that are of the first one's family: others share no datum with it."""
     layers = [_views(part) if part.family == parts[0].family else [] for part in parts]
-    return lay_out(layers, dimensioned=False, zoom=1.3) if any(layers) else None
+    return lay_out(layers, dimensioned=False, zoom=1.6) if any(layers) else None
 
 
 def _views(part: Part) -> list[View]:

@@ -83,6 +83,7 @@ def _report(visit: Visit, chosen: Calculation, given: Input, result: Result) -> 
         "sections": sections(result, visit.language),
         "verdicts": list(_verdicts(result)),
         "headlines": partial(_headlines, visit),
+        "warnings": _warnings(result),
         "sketch": sketch,
         "part": part,
         "drawing": drawing_of(part, 0.8) if part and not sketch else None,
@@ -95,6 +96,11 @@ def _verdicts(result: Result) -> Iterator[tuple[str | None, Labelled, bool | Non
     yield result.part, result, all(c.passed for c in result.checks) if result.checks else None
     if isinstance(result, Life) and (other := result.replacement):
         yield other.part, other, other.passed
+
+
+def _warnings(result: Result) -> list[str]:
+    other = result.replacement if isinstance(result, Life) else None
+    return [*result.warnings, *([f"{other.part}: {w}" for w in other.warnings] if other else [])]
 
 
 def _headlines(visit: Visit, result: Labelled) -> list[tuple[str, str]]:
@@ -134,6 +140,10 @@ def _plot(given: Input, result: Result) -> Plot | None:
         rated = [(result.part or "", result)]
         rated += [(result.replacement.part, result.replacement)] if result.replacement else []
     elif isinstance(result, Selection):
-        rated = [(one.part, one) for one in result.candidates[:_MOST_CURVES]]
+        # Nuts or blocks of one rating share a line: the smallest of each stands for them.
+        lines: dict[object, tuple[str, Endurance]] = {}
+        for one in result.candidates:
+            lines.setdefault((one.law, one.mean_load_n), (one.part, one))
+        rated = list(lines.values())[:_MOST_CURVES]
     required = getattr(given, f"required_{_life_name(rated[0][1])}", None) if rated else None
     return life_plot(rated, required)

@@ -10,6 +10,7 @@ from motionref.api.web.visit import Visit
 from motionref.interchange.codes.ordering import open_choices
 from motionref.interchange.completion import complete
 from motionref.interchange.grading.candidates import equivalents
+from motionref.interchange.grading.capacity import DYNAMIC, STATIC
 from motionref.interchange.grading.mounting import required
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.errors import NotFoundError
@@ -56,4 +57,5 @@ def _groups(part: Part) -> dict[str, list[str]]:
             unit = ATTRIBUTES[name].unit
             group = "rating" if unit in _RATING_UNITS else "outline" if unit == "mm" else "other"
             groups[group].append(name)
+    groups["rating"].sort(key=lambda name: (name not in (DYNAMIC, STATIC), "moment" in name))
     return {group: names for group, names in groups.items() if names}

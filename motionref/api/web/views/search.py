@@ -11,11 +11,13 @@ from motionref.api.web.views.calculators import life_calculation
 from motionref.api.web.views.compare import MAX_COMPARED
 from motionref.api.web.visit import HEADERS, Visit
 from motionref.interchange.answers import line_of, settle
+from motionref.interchange.codes.order import Words
 from motionref.interchange.codes.ordering import explain
 from motionref.interchange.completion import complete
 from motionref.interchange.grading.capacity import COMMON_BASIS, DYNAMIC, STATIC
 from motionref.interchange.grading.mounting import required
 from motionref.interchange.grading.wording import joined, tags
+from motionref.interchange.offers.replacement import Replacement, leaders
 from motionref.interchange.resolution import Outcome, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.scope import scope_of
@@ -26,7 +28,9 @@ from motionref.sizing.worksheet import reference
 
 _EXAMPLES = ("SBI25FL-2-K2-1240-H", "HGH20CA", "R205A 713 20", "SFU1605-500", "BK12/BF12")
 _MOST_SUGGESTED, _MOST_NEAREST = 8, 18
-_ROUTINE_REMARKS = ("option", "no_length", "joint_unknown")  # folded away with the note
+# Notices that say that all went as asked, or what the bars show, fold away with the quote note.
+_ROUTINE = ("preload", "accuracy", "option", "no_length", "joint_unknown", "low_rating")
+_NEUTRAL = ("set", "assumed", "successor", "secondary_source", "state_length", "unchecked")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,10 +57,11 @@ def show(visit: Visit) -> Response:
         found=measure.find(visit, asked) if asked else None,
         nearest=_nearest(catalog, resolution),
         most_compared=MAX_COMPARED,
-        routine_remarks=_ROUTINE_REMARKS,
+        points_of=_points,
         explain=explain,
+        leaders=leaders,
         drawing_of=drawing_of,
-        key_attributes=key_attributes,
+        key_attributes=_key_attributes,
         life_calculation=life_calculation,
     )
 
@@ -68,13 +73,25 @@ def suggest(visit: Visit) -> Response:
     return JSONResponse([_suggestion(visit, p, p.key in named) for p in found], headers=HEADERS)
 
 
-def key_attributes(part: Part) -> list[str]:
+def _key_attributes(part: Part) -> list[str]:
     """What decides fit, then length and ratings."""
     family = FAMILIES[part.family]
     dynamic = COMMON_BASIS if part.number(COMMON_BASIS) else DYNAMIC
     mounting = list(required(family, part.text("form")))
     others = [*(() if mounting else family.attributes[:6]), "length_mm", dynamic, STATIC]
     return list(dict.fromkeys(mounting + [name for name in others if name in part.values]))
+
+
+def _points(replacement: Replacement) -> dict[str, list[Words]]:
+    """What is said of a replacement: `warn`, `plain` or `routine`."""
+    graded = replacement.comparison
+    points: dict[str, list[Words]] = {"warn": [], "plain": [], "routine": []}
+    for difference in graded.differences:
+        points["warn" if difference.mounting else "plain"].append(difference.words)
+    for one in (*graded.notices, *replacement.proposal.remarks):
+        weight = "routine" if one.kind in _ROUTINE else "plain" if one.kind in _NEUTRAL else "warn"
+        points[weight].append(one.words)
+    return points
 
 
 def _nearest(catalog: Catalog, resolution: Resolution) -> list[tuple[str, Part]]:
