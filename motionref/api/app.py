@@ -13,6 +13,7 @@ from starlette.middleware.cors import CORSMiddleware
 from motionref.api import explorers, problems
 from motionref.api.access import Access
 from motionref.api.caching import Caching
+from motionref.api.graph import route as graph
 from motionref.api.guards import Guards
 from motionref.api.monitoring import RELEASE_HEADER, Metrics, Monitor
 from motionref.api.rest import bills, calculations, health, matching, openapi, parts, releases
@@ -47,7 +48,7 @@ def create_app(
     app.state.home, app.state.follower, app.state.metrics = home, follower, Metrics(follower)
     _add_layers(app, access, request_log)
     problems.install(app)
-    for routes in (parts, matching, bills, calculations, releases, health, explorers):
+    for routes in (parts, matching, bills, calculations, releases, health, graph, explorers):
         app.include_router(routes.router)
     app.state.openapi = cache(lambda: to_json(openapi.document(app, bool(access.keys))))
     pages.install(app)

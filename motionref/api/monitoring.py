@@ -17,7 +17,7 @@ from prometheus_client.registry import Collector
 from pydantic_core import to_json
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from motionref.api.problems import problem
+from motionref.api.problems import FAILED, problem
 from motionref.api.serving import PINNED
 from motionref.warehouse.follower import Follower
 
@@ -110,7 +110,7 @@ class Monitor:
             if status:
                 raise
             _log.exception("%s %s failed.", scope["method"], scope["path"])
-            await problem(500, "The server failed. Its log says why.")(scope, receive, noting)
+            await problem(500, FAILED)(scope, receive, noting)
         finally:
             self._record(scope, status, time.perf_counter() - start)
         return None

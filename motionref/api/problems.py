@@ -17,6 +17,7 @@ from motionref.sizing.inputs import FieldError
 from motionref.warehouse.errors import NoReleaseError
 
 MEDIA_TYPE = "application/problem+json"
+FAILED = "The server failed. Its log says why."
 _MOST_FAULTS = 10
 _log = logging.getLogger(__name__)
 

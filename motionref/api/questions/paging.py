@@ -18,7 +18,7 @@ class StaleCursorError(InputError):
 
 
 def page(
-    release: str, found: Sequence[T], as_json: Callable[[T], Json], limit: int, cursor: str | None
+    release: str, found: Sequence[T], as_json: Callable[[T], object], limit: int, cursor: str | None
 ) -> Json:
     if not 1 <= limit <= LARGEST_PAGE:
         raise FieldError("limit", f"must be from 1 to {LARGEST_PAGE}")
@@ -26,7 +26,6 @@ def page(
     end = start + limit
     following = base64.urlsafe_b64encode(f"{release}:{end}".encode()).decode().rstrip("=")
     return {
-        "release": release,
         "total": len(found),
         "next_cursor": following if end < len(found) else None,
         "items": [as_json(one) for one in found[start:end]],

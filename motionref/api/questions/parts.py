@@ -17,7 +17,7 @@ from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part, model_key
 from motionref.sizing.inputs import FieldError
 
-MOST_CONDITIONS = 30
+MOST_CONDITIONS, MOST_COMPLETIONS = 30, 100
 _CONDITION = re.compile(r"\s*(\w+)\s*(?:=|(?=[<>≤≥]))(.+)")
 
 
@@ -92,6 +92,8 @@ def measured(
 
 
 def completions(catalog: Catalog, text: str, limit: int) -> list[Json]:
+    if not 1 <= limit <= MOST_COMPLETIONS:
+        raise FieldError("limit", f"must be from 1 to {MOST_COMPLETIONS}")
     facts = ("vendor", "model", "family", "series", "discontinued", "secondary")
     found = completion.complete(catalog, text, limit)
     return [{name: getattr(part, name) for name in facts} for part in found]

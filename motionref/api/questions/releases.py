@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from threading import Lock
 
-from motionref.api.questions.paging import Json
+from motionref.api.questions.paging import Json, page
 from motionref.interchange.regrading import regrades
 from motionref.interchange.scope import vendor_keys
 from motionref.parts.errors import NotFoundError
@@ -55,6 +55,14 @@ def _rule_names(texts: Sequence[str], every: Sequence[Finding]) -> set[str]:
 
 def releases(home: Home, served: Release) -> list[Json]:
     return [one.as_json() | {"current": one.id == served.id} for one in home.manifests()]
+
+
+def changes_page(
+    home: Home, old: str | None, new: str | None, minor: bool, limit: int, cursor: str | None
+) -> Json:
+    old, new = pair(home, old, new)
+    listing = page(f"{old}..{new}", changes(home, old, new, minor), dict, limit, cursor)
+    return {"old": old, "new": new, **listing}
 
 
 def pair(home: Home, old: str | None, new: str | None) -> tuple[str, str]:

@@ -67,7 +67,9 @@ def list_parts(
 def complete(
     request: Request,
     q: Annotated[str, Query(description="The text so far.", openapi_examples=example("sbi2"))],
-    limit: Annotated[int, Query(ge=1, le=100, description="The most parts to list.")] = 10,
+    limit: Annotated[
+        int, Query(ge=1, le=parts.MOST_COMPLETIONS, description="The most parts to list.")
+    ] = 10,
 ) -> Response:
     """Search as you type: what the text names, models that begin like it, or near misses."""
     return answer(request, {"items": parts.completions(served(request).catalog, q, limit)})

@@ -55,10 +55,7 @@ def changes(
     cursor: common.Cursor = None,
 ) -> Response:
     """Parts added, removed and changed, and the replacements whose grade changed with them."""
-    release, home = served(request), home_of(request)
-    old, new = releases.pair(home, old, new)
-    listing = page(f"{old}..{new}", releases.changes(home, old, new, minor), dict, limit, cursor)
-    return answer(request, listing | {"release": release.id, "old": old, "new": new})
+    return answer(request, releases.changes_page(home_of(request), old, new, minor, limit, cursor))
 
 
 @router.get("/history/{vendor}/{model:path}", response_model=Items[shapes.DatedChange])

@@ -1,0 +1,33 @@
+"""A field for each calculation in the registry, with typed input and result."""
+
+from typing import Annotated, Any
+
+import strawberry
+
+from motionref.api.graph.types import (
+    field,
+    given,
+    input_type,
+    object_type,
+    optional,
+    output_type,
+    release_of,
+    title_case,
+)
+from motionref.api.questions.calculations import calculated
+from motionref.sizing.calculation import Calculation
+from motionref.sizing.registry import CALCULATIONS
+
+
+def _field(each: Calculation) -> Any:
+    argument = strawberry.argument(graphql_type=input_type(title_case(each.name), each.fields))
+
+    def run(info: strawberry.Info, input: Annotated[object, argument]) -> object:
+        return calculated(release_of(info).catalog, each.name, given(input))
+
+    return field(optional(output_type(each.result)), each.summary.en, resolver=run)
+
+
+Calculations = object_type(
+    "Calculations", {name.replace("-", "_"): _field(each) for name, each in CALCULATIONS.items()}
+)

@@ -1,0 +1,118 @@
+"""The Part interface, and a type with typed attributes for each family in the registry."""
+
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import strawberry
+from strawberry.scalars import JSON
+
+from motionref.api import shapes
+from motionref.api.graph.types import (
+    enum_type,
+    field,
+    listed,
+    object_type,
+    optional,
+    output_type,
+    release_of,
+    title_case,
+)
+from motionref.api.questions import matching
+from motionref.api.questions.paging import Json
+from motionref.parts import attributes, part
+from motionref.parts.attributes import ATTRIBUTES, Attribute
+from motionref.parts.families import FAMILIES, Family
+from motionref.parts.values import Status
+
+Language = Annotated[
+    attributes.Language, strawberry.argument(graphql_type=enum_type("Language", "en", "zh"))
+]
+To = Annotated[list[str] | None, strawberry.argument("Offer only these vendors' parts.")]
+
+
+class Value(shapes.Provenance):
+    """One figure with its status and source. `value` is null if withheld or not applicable."""
+
+    name: str
+    unit: str
+    value: shapes.Figure
+
+
+def _values(root: part.Part, names: list[str] | None = None) -> list[Json]:
+    return [
+        {"name": name, "unit": ATTRIBUTES[name].unit, "value": held.value, **held.provenance()}
+        for name, held in root.values.items()
+        if names is None or name in names
+    ]
+
+
+def _having(status: Status) -> Callable[[part.Part], list[str]]:
+    def names(root: part.Part) -> list[str]:
+        return [name for name, held in root.values.items() if held.status == status]
+
+    return names
+
+
+def _extra(root: part.Part) -> object:
+    return root.as_json()["extra"]
+
+
+def _equivalents(
+    root: part.Part, info: strawberry.Info, to: To = None, language: Language = "en"
+) -> object:
+    catalog = release_of(info).catalog
+    scope = matching.offering(catalog, to or ())
+    return matching.equivalents(catalog, root, scope, language)["equivalents"]
+
+
+@strawberry.interface(description="A base model. Its family's own type has its `attributes`.")
+class Part:
+    vendor: str
+    model: str
+    family: str
+    series: str
+    discontinued: bool
+    successors: list[str]
+    fits: list[str]
+    secondary: bool
+    disputed = field(
+        list[str], "Attributes that are served but doubtful.", resolver=_having(Status.DISPUTED)
+    )
+    withheld = field(
+        list[str], "Attributes that are impossible as printed.", resolver=_having(Status.WITHHELD)
+    )
+    values = field(listed(output_type(Value)), "All, or those named.", resolver=_values)
+    extra = field(JSON, "Columns outside the registry, by their printed symbol.", resolver=_extra)
+    equivalents = field(
+        listed(output_type(shapes.Equivalent)),
+        "Every drop-in, best first, then the nearest others.",
+        resolver=_equivalents,
+    )
+
+    @classmethod
+    def resolve_type(cls, held: part.Part, *_: object) -> str:
+        return title_case(held.family)
+
+
+def _attribute(family: Family, attribute: Attribute) -> Any:
+    unit = f", in {attribute.unit}" if attribute.unit else ""
+    mounting = " A mounting dimension." if family.is_mounting(attribute.name) else ""
+    return field(optional(float if attribute.numeric else str), f"{attribute.en}{unit}.{mounting}")
+
+
+def _attributes(root: part.Part) -> Json:
+    return {name: held.value for name, held in root.values.items()}
+
+
+def _family_type(family: Family) -> Any:
+    name = title_case(family.name)
+    figures = {each: _attribute(family, ATTRIBUTES[each]) for each in family.attributes}
+    told = "Null when missing, withheld or not applicable. See `disputed` before relying on one."
+    fields = {
+        "attributes": field(object_type(f"{name}Attributes", figures), told, resolver=_attributes),
+        "is_type_of": classmethod(lambda _, held, __: held.family == family.name),
+    }
+    return object_type(name, fields, family.en, Part)
+
+
+FAMILY_TYPES = [_family_type(family) for family in FAMILIES.values()]
