@@ -186,3 +186,10 @@ def test_stock_is_what_is_named_for_certain_and_not_sold_out():
     assert "ambiguous: SX1605 (line 4)" in stock.remarks[0]
     with pytest.raises(InputError, match="names no part"):
         read_stock(CATALOG, b"part\nnut M5\n")
+
+
+def test_quantities_as_people_write_them_in_a_pasted_table():
+    counts = ["2", "2.0", "2 pcs", "2套", "0.00", "2,000", "2 m", "few"]
+    text = "\n".join(["```csv", "part;qty", *(f"AG20;{count}" for count in counts), "```"])
+    entries = read_bill(CATALOG, text.encode()).entries
+    assert [entry.quantity for entry in entries] == [2, 2, 2, 2, 0, None, None, None]

@@ -1,5 +1,6 @@
 """A file as a bill of materials: its sheets as they were, and the rows to answer."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -15,6 +16,12 @@ from motionref.parts.catalog import Catalog
 from motionref.parts.errors import InputError
 from motionref.sheets.reading import read_sheets
 from motionref.sheets.sheet import MAX_ROWS, Sheet, too_many_rows
+
+# `2`, `2.0` or `2 pcs`. Not `2,000`, which may be two or two thousand.
+_COUNT = re.compile(
+    r"(\d{1,9})(?:[.,]00?)? ?(?:pcs?|sets?|ea|[个個件套支根条條只])?", re.IGNORECASE
+)
+_FENCE = re.compile(r"```\w*")  # around a table pasted from a chat
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,7 +123,7 @@ def _entries(sheet: Sheet, layout: Layout) -> Iterator[Entry]:
     spills = bool(sheet.encoding and labels and layout.part == len(labels) - 1)
     merged = _merged_down(sheet, (layout.part, layout.vendor))
     for place, row in enumerate(rows[first:], first):
-        if not any(row) or row == labels:
+        if not any(row) or row == labels or _FENCE.fullmatch("".join(row)):
             continue
         text, vendor, quantity = (
             merged.get((place, at), row[at] if at is not None and at < len(row) else "")
@@ -124,8 +131,8 @@ def _entries(sheet: Sheet, layout: Layout) -> Iterator[Entry]:
         )
         if spills and len(row) > layout.part + 1:
             text = ", ".join(filter(None, row[layout.part :]))
-        counted = quantity.isdecimal() and len(quantity) < 10
-        yield Entry(sheet.name, place + 1, text, vendor, int(quantity) if counted else None)
+        counted = _COUNT.fullmatch(quantity)
+        yield Entry(sheet.name, place + 1, text, vendor, int(counted[1]) if counted else None)
 
 
 def _merged_down(sheet: Sheet, columns: Sequence[int | None]) -> dict[tuple[int, int | None], str]:
