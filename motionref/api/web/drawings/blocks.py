@@ -1,7 +1,5 @@
 """Parts that bolt down on a face: guides, rails, housings and tables."""
 
-import math
-
 from motionref.api.web.drawings.sheet import View
 from motionref.api.web.drawings.sizes import Sizes
 
@@ -90,15 +88,21 @@ def box(size: Sizes) -> list[View]:
     return [end, *_plan(size)]
 
 
-def arc(size: Sizes) -> list[View]:
-    radius, half = size["radius"], size["length"] / 2
-    if not (views := box(size)) or not 0 < half < radius:
-        return views
-    plan, reach = views[1], math.asin(half / radius)
-    angles = [reach * (step / 12 - 1) for step in range(25)]
-    sag = radius * (1 - math.cos(reach)) / 2
-    plan.line("centre", *((radius * math.sin(a), radius * (1 - math.cos(a)) - sag) for a in angles))
-    return views
+def flanged_support(size: Sizes) -> list[View]:
+    """A shaft's end in a boss, with a bolt on each side."""
+    if not size.has("width", "height", "shaft_diameter"):
+        return []
+    face, across = View("face", notes=["envelope"]), size["hole_spacing_across"]
+    face.centred("body", size["width"], size["height"])
+    face.circle("body", size["outer_diameter"])
+    face.circle("hole", size["shaft_diameter"])
+    for x in (-across / 2, across / 2) if across else ():
+        face.hole(size["bolt_hole"], (x, 0))
+    face.across("shaft_diameter_mm", "top", size["shaft_diameter"], 0, "Ø")
+    face.across("hole_spacing_across_mm", "bottom", across)
+    face.across("width_mm", "bottom", size["width"])
+    face.across("height_mm", "left", size["height"])
+    return [face]
 
 
 def _plan(size: Sizes) -> list[View]:

@@ -10,7 +10,6 @@ from motionref.parts.part import Part
 _OWN: dict[str, Callable[[Sizes], list[View]]] = {
     "profile_guide": blocks.guide,
     "rail": blocks.rail,
-    "arc_guide": blocks.arc,
     "shaft": rounds.shaft,
     "screw_shaft": rounds.shaft,
 }
@@ -33,4 +32,6 @@ def _views(part: Part) -> list[View]:
         return _OWN[part.family](size)
     if size["center_height"]:
         return blocks.housing(size)
+    if part.family == "shaft_support":
+        return blocks.flanged_support(size) if size.form == "flange" else blocks.box(size)
     return rounds.sleeve(size) or blocks.box(size)

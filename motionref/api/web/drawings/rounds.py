@@ -42,11 +42,16 @@ def _bore(size: Sizes) -> str:
     return "shaft_diameter" if size["shaft_diameter"] else "bore"
 
 
+def _is_square(size: Sizes) -> bool:
+    square = size.form == "square_flange" or size.part.family == "support_unit"
+    return square and 0 < size["flange_width"] < size["flange_diameter"]
+
+
 def _face(size: Sizes) -> View:
     face, flange, flats = View("face"), size["flange_diameter"], size["flange_width"]
-    square = size.form == "square_flange" or size.part.family == "support_unit"
     if flange and 0 < flats < flange:
-        face.polygon("body", *_trimmed(flange / 2, flats / 2, square))
+        face.polygon("body", *_trimmed(flange / 2, flats / 2, _is_square(size)))
+        face.circle("centre", flange * _is_square(size))
         face.across("flange_width_mm", "bottom", flats)
     else:
         face.circle("body", flange)
@@ -84,7 +89,7 @@ def _bolts(face: View, size: Sizes, circle: str, listed: str) -> None:
         angles = _PATTERNS.get(part.text("flange_form") or "") or _PATTERNS.get(size.form, ())
     if not angles:
         face.notes.append("one_hole")
-    for angle in map(math.radians, angles or (0,)):
+    for angle in map(math.radians, angles or (45 * _is_square(size),)):
         face.hole(hole, (diameter / 2 * math.sin(angle), diameter / 2 * math.cos(angle)))
 
 
@@ -106,7 +111,8 @@ def _side(size: Sizes, length_name: str) -> View:
         _thread(side, -over, length + over, 2 * bore, size["lead"])
     side.box("body", 0, -body, length, body)
     if size.has("flange_diameter", "flange_thickness"):
-        flange, thickness = size["flange_diameter"] / 2, size["flange_thickness"]
+        flange = size["flange_width" if _is_square(size) else "flange_diameter"] / 2
+        thickness = size["flange_thickness"]
         side.box("body", 0, -flange, thickness, flange)
         side.measure("flange_thickness_mm", "bottom", 0, thickness, -flange)
         side.notes.append("flange_place")
@@ -119,7 +125,8 @@ def _side(size: Sizes, length_name: str) -> View:
         side.line("hidden", (0, y), (length, y))
     side.line("centre", (-over * 1.2, 0), (length + over * 1.2, 0))
     side.measure(f"{length_name}_mm", "top", 0, length, body)
-    side.across("outer_diameter_mm", "right", 2 * body, length, "Ø")
+    if size["flange_diameter"]:
+        side.across("outer_diameter_mm", "right", 2 * body, length, "Ø")
     return side
 
 
