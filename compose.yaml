@@ -1,4 +1,5 @@
-# A cluster on one host. See docs/operations.md. Set POSTGRES_PASSWORD to letters and digits, then:
+# A cluster on one host. See docs/operations.md. Set POSTGRES_PASSWORD and MOTIONREF_API_KEYS,
+# each to 16 or more letters and digits, then:
 #   mkdir -p inbox && docker compose up --build
 x-builder: &builder
   build: .
@@ -29,6 +30,9 @@ services:
   api:
     build: .
     restart: unless-stopped
+    command: [serve, --host, 0.0.0.0, --no-build]
+    environment:
+      MOTIONREF_API_KEYS: ${MOTIONREF_API_KEYS:?Set MOTIONREF_API_KEYS}
     volumes: ["home:/data:ro"]
     ports: ["127.0.0.1:8000-8001:8000"]
     deploy: {replicas: 2}

@@ -1,54 +1,47 @@
-"""`motionref export`: every part of the current release."""
+"""`motionref export`: the parts of the current release."""
 
-from collections.abc import Sequence
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
-from motionref.cli.build import current_release
+from motionref.api.exports import files, flat
+from motionref.api.questions.parts import listed
+from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_csv, print_jsonl, print_records
-from motionref.parts.attributes import ATTRIBUTES
-from motionref.parts.errors import NotFoundError
-from motionref.parts.families import FAMILIES
-from motionref.parts.part import Part
-from motionref.parts.values import Status
+from motionref.parts.attributes import Language
 
-_IDENTITY = ("vendor", "model", "family", "series")
-_SUMMARY = (*_IDENTITY, "dynamic_load_n", "static_load_n", "length_mm", "mass_kg", "disputed")
+_SUMMARY = (*flat.IDENTITY, "dynamic_load_n", "static_load_n", "length_mm", "mass_kg", "disputed")
+_FILE = "Write a .csv, .xlsx, .parquet or .xml (BMEcat 2005) file instead."
 
 
 def export(
-    vendor: Annotated[str | None, typer.Option(help="Only this vendor's parts.")] = None,
+    vendor: Annotated[
+        list[str] | None, typer.Option(metavar="VENDORS", help="Only these: sbc,tbi.")
+    ] = None,
     family: Annotated[str | None, typer.Option(help="Only this family's parts.")] = None,
+    where: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FIGURE", help="Only those with: lead_mm=5, 'mass_kg<=0.5'."),
+    ] = None,
+    destination: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help=_FILE)
+    ] = None,
+    language: Annotated[Language, typer.Option(help="Of BMEcat's descriptions.")] = "en",
     output: FormatOption = Format.TABLE,
 ) -> None:
     """All parts: jsonl has every value with its provenance, csv a column for each attribute."""
-    catalog = current_release().load().catalog
-    parts = catalog.parts
-    for field, wanted, known in (("vendor", vendor, catalog.vendors), ("family", family, FAMILIES)):
-        if wanted is None:
-            continue
-        if wanted.lower() not in known:
-            raise NotFoundError(f"There is no {field} {wanted}. Known: {', '.join(known)}.")
-        parts = [part for part in parts if getattr(part, field) == wanted.lower()]
-    if output == Format.JSONL:
+    if destination:
+        files.ending_of(destination)
+    release = current_release().load()
+    parts = listed(release.catalog, vendor or (), family, where=where or ())
+    rows = (flat.row(part, release.id) for part in parts)
+    if destination:
+        files.save(release, parts, destination, language)
+        tell(f"{len(parts):,} parts -> {destination}")
+    elif output == Format.JSONL:
         print_jsonl(part.as_json() for part in parts)
     elif output == Format.CSV:
-        print_csv(map(_flat, parts), _columns(parts))
+        print_csv(rows, flat.columns(parts))
     else:
-        print_records(map(_flat, parts), _SUMMARY, output)
-
-
-def _columns(parts: Sequence[Part]) -> list[str]:
-    used = {name for part in parts for name in part.values}
-    facts = ("discontinued", "successors", "secondary", "corrected", "disputed", "withheld")
-    return [*_IDENTITY, *(name for name in ATTRIBUTES if name in used), *facts]
-
-
-def _flat(part: Part) -> dict[str, Any]:
-    """A flat row has no room for provenance, so it names the values that need a second look."""
-    row: dict[str, Any] = {name: value.value for name, value in part.values.items()}
-    for status in (Status.CORRECTED, Status.DISPUTED, Status.WITHHELD):
-        row[status.value] = [name for name, value in part.values.items() if value.status == status]
-    facts = (*_IDENTITY, "discontinued", "successors", "secondary")
-    return row | {name: getattr(part, name) for name in facts}
+        print_records(rows, _SUMMARY, output)

@@ -4,7 +4,6 @@ import logging
 import os
 import re
 import socket
-import subprocess
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -12,10 +11,10 @@ from typing import Annotated
 import typer
 
 from motionref.api.access import REQUESTS_A_MINUTE, Access
+from motionref.api.first_release import current_or_built
 from motionref.cli.build import tell
 from motionref.parts.errors import InputError, MotionrefError
 from motionref.sheets.decoding import decode
-from motionref.warehouse.errors import NoReleaseError
 from motionref.warehouse.home import Home
 
 _RATE = f"Requests a minute for each client; 0 for any. Off loopback, {REQUESTS_A_MINUTE:,}."
@@ -57,7 +56,7 @@ def serve(
     home = Home()
     with _bound(host, port) as listener:
         if not no_build:
-            _ensure_release(home)
+            current_or_built(home)
         _run(home, access, listener, quiet)
 
 
@@ -86,16 +85,6 @@ def _bound(host: str, port: int) -> socket.socket:
         told = f"Cannot listen on {host} port {port}: {error.strerror}."
         raise MotionrefError(f"{told} Choose another --port or --host.") from None
     return listener
-
-
-def _ensure_release(home: Home) -> None:
-    """Built by another process, so that the server never holds the build's frameworks."""
-    try:
-        home.current()
-    except NoReleaseError:
-        command = [sys.executable, "-m", "motionref", "build"]
-        if subprocess.run(command, stdout=sys.stderr, check=False).returncode:
-            raise typer.Exit(1) from None
 
 
 def _run(home: Home, access: Access, listener: socket.socket, quiet: bool) -> None:

@@ -80,8 +80,12 @@ def write_sheets(sheets: Sequence[OutputSheet], file_type: FileType) -> bytes:
 
 
 def save_sheets(sheets: Sequence[OutputSheet], path: Path) -> None:
-    """Write in the format that the name asks for. A failure leaves an older file as it was."""
-    data = write_sheets(sheets, file_type_of(path))
+    """Write in the format that the name asks for."""
+    save_bytes(write_sheets(sheets, file_type_of(path)), path)
+
+
+def save_bytes(data: bytes, path: Path) -> None:
+    """A failure leaves an older file as it was."""
     unfinished = path.with_name(f".{path.name}.part")
     try:
         try:

@@ -1,0 +1,1 @@
+"""Parts as files for spreadsheets, analysts and product-data systems."""

@@ -1,0 +1,141 @@
+"""Parts as a BMEcat 2005 catalog, with `similar` and `followup` references."""
+
+import hashlib
+import io
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from lxml import etree
+from lxml.builder import ElementMaker  # type: ignore[import-not-found]
+
+from motionref.interchange.grading.candidates import equivalents
+from motionref.interchange.grading.comparison import Comparison, compare
+from motionref.interchange.grading.mounting import Fit
+from motionref.interchange.grading.wording import SECONDARY, SUCCESSOR, vendor_name
+from motionref.interchange.offers.note import findings_clause
+from motionref.parts.attributes import ATTRIBUTES, Language
+from motionref.parts.catalog import Catalog
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+from motionref.parts.values import Status, Value
+from motionref.warehouse.home import release_number
+from motionref.warehouse.release import Release
+
+NAMESPACE = "http://www.bmecat.org/bmecat/2005"
+_LANGUAGES = {"en": "eng", "zh": "chi"}
+_PIECE = "C62"  # in UN/ECE Recommendation 20
+_LONGEST_ID = 32
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+_E = ElementMaker(namespace=NAMESPACE, nsmap={None: NAMESPACE})
+Element = Any  # The stubs of lxml lack its builder.
+
+
+def bmecat(release: Release, parts: Sequence[Part], language: Language = "en") -> bytes:
+    """References lead only to parts that are in the file."""
+    catalog, included, file = release.catalog, {part.key for part in parts}, io.BytesIO()
+    with etree.xmlfile(file, encoding="UTF-8") as xml:
+        xml.write_declaration()
+        with xml.element(f"{{{NAMESPACE}}}BMECAT", version="2005", nsmap={None: NAMESPACE}):
+            xml.write(_header(release, language), pretty_print=True)
+            with xml.element(f"{{{NAMESPACE}}}T_NEW_CATALOG"):
+                for part in parts:
+                    references = [
+                        _reference(catalog, kind, graded, language)
+                        for kind, graded in _related(catalog, part)
+                        if graded.candidate.key in included
+                    ]
+                    xml.write(_product(catalog, part, references, language), pretty_print=True)
+    return file.getvalue()
+
+
+def product_id(part: Part) -> str:
+    """`vendor/model`. One too long for the standard is cut, and ends in a hash of the whole."""
+    name = f"{part.vendor}/{part.model}"
+    if len(name) <= _LONGEST_ID:
+        return name
+    return f"{name[: _LONGEST_ID - 9]}~{hashlib.sha256(name.encode()).hexdigest()[:8]}"
+
+
+def _text(text: str, most: int) -> str:
+    """The standard bounds the length of every field."""
+    text = _NOT_IN_XML.sub(" ", text)
+    return text if len(text) <= most else f"{text[: most - 1]}…"
+
+
+def _header(release: Release, language: Language) -> Element:
+    major, minor = divmod(release_number(release.id), 1000)
+    return _E.HEADER(
+        _E.GENERATOR_INFO("motionref"),
+        _E.CATALOG(
+            _E.LANGUAGE(_LANGUAGES[language], default="true"),
+            _E.CATALOG_ID("motionref"),
+            _E.CATALOG_VERSION(f"{major + 1}.{minor:03}"),
+            _E.CATALOG_NAME(f"motionref release {release.id}"),
+            _E.GENERATION_DATE(release.manifest.created),
+        ),
+        _E.SUPPLIER(_E.SUPPLIER_NAME("motionref")),
+    )
+
+
+def _product(
+    catalog: Catalog, part: Part, references: Sequence[Element], language: Language
+) -> Element:
+    maker, family = vendor_name(catalog, part.vendor), FAMILIES[part.family].label(language)
+    details = _E.PRODUCT_DETAILS(
+        _E.DESCRIPTION_SHORT(_text(f"{maker} {part.model} {family}", 150)),
+        _E.MANUFACTURER_PID(_text(part.model, 50)),
+        _E.MANUFACTURER_NAME(_text(maker, 70)),
+    )
+    if part.secondary:
+        details.append(_E.REMARKS(SECONDARY.in_(language)))
+    if part.discontinued:
+        details.append(_E.PRODUCT_STATUS("discontinued", type="old_product"))
+    served = [(name, held) for name, held in part.values.items() if held.value not in (None, "")]
+    return _E.PRODUCT(
+        _E.SUPPLIER_PID(_text(product_id(part), _LONGEST_ID)),
+        details,
+        _E.PRODUCT_FEATURES(
+            _E.REFERENCE_FEATURE_SYSTEM_NAME("udf_MOTIONREF-1.0"),
+            _E.REFERENCE_FEATURE_GROUP_ID(part.family),
+            *(_feature(name, held, language) for name, held in served),
+        ),
+        _E.PRODUCT_ORDER_DETAILS(_E.ORDER_UNIT(_PIECE), _E.CONTENT_UNIT(_PIECE)),
+        _E.PRODUCT_PRICE_DETAILS(_E.PRODUCT_PRICE(price_type="on_request")),
+        *references,
+        mode="new",
+    )
+
+
+def _feature(name: str, held: Value, language: Language) -> Element:
+    attribute = ATTRIBUTES[name]
+    figure = held.value if isinstance(held.value, str) else f"{held.value:.15g}"
+    feature = _E.FEATURE(_E.FNAME(name), _E.FVALUE(_text(figure, 60)))
+    if attribute.unit:
+        feature.append(_E.FUNIT(attribute.unit))
+    feature.append(_E.FDESCR(attribute.label(language)))
+    if held.status in (Status.CORRECTED, Status.DISPUTED):
+        feature.append(_E.FVALUE_DETAILS(_text(f"{held.status}: {held.note}", 250)))
+    return feature
+
+
+def _related(catalog: Catalog, part: Part) -> Iterator[tuple[str, Comparison]]:
+    """Only a drop-in is `similar`: a system that imports the file may show no description."""
+    for model in part.successors:
+        if successor := catalog.find(part.vendor, model):
+            yield "followup", compare(part, successor)
+    for graded in equivalents(catalog, part):
+        if graded.fit == Fit.DROP_IN:
+            yield "similar", graded
+
+
+def _reference(catalog: Catalog, kind: str, graded: Comparison, language: Language) -> Element:
+    told = findings_clause(catalog, graded).in_(language)
+    if kind == "followup":
+        told = f"{SUCCESSOR.in_(language)}: {told}"
+    return _E.PRODUCT_REFERENCE(
+        _E.PROD_ID_TO(_text(product_id(graded.candidate), _LONGEST_ID)),
+        _E.REFERENCE_DESCR(_text(told, 250)),
+        type=kind,
+    )

@@ -1,0 +1,107 @@
+"""The Python interface: `from motionref import Reference`."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from motionref.api.exports import files, flat
+from motionref.api.first_release import current_or_built
+from motionref.api.questions import calculations, matching, parts, releases
+from motionref.api.questions.paging import Json
+from motionref.interchange.bills.answering import answer_bill
+from motionref.interchange.bills.reading import bill_of
+from motionref.parts.attributes import ATTRIBUTES, Language
+from motionref.parts.errors import InputError
+from motionref.parts.part import Part
+from motionref.warehouse.home import Home
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Some = str | Sequence[str]  # one, or several
+
+
+class Reference:
+    """One release, held in memory. Answers are the dictionaries that REST sends as JSON."""
+
+    def __init__(
+        self,
+        home: str | Path | None = None,
+        *,
+        release: str | int | None = None,
+        language: Language = "en",
+    ) -> None:
+        """By default the current release of MOTIONREF_HOME, which is built if there is none."""
+        if language not in ("en", "zh"):
+            raise InputError(f"The language is 'en' or 'zh', not {language!r}.")
+        folder = Home(home)
+        opened = current_or_built(folder) if release is None else folder.release(str(release))
+        self._release, self._language = opened.load(), language
+        self._catalog = self._release.catalog
+
+    def __repr__(self) -> str:
+        return f"<Reference: release {self.release}, {len(self._catalog.parts):,} parts>"
+
+    @property
+    def release(self) -> str:
+        """The id of the release that every answer comes from."""
+        return self._release.id
+
+    def part(self, name: str) -> Json:
+        """The part that `vendor/model` or a code names, with the source of each figure."""
+        return parts.part_named(self._catalog, name).as_json()
+
+    def parts(self, *where: str, vendor: Some = (), family: str | None = None) -> list[Json]:
+        """The parts that meet every condition, such as `"lead_mm=5"` or `"mass_kg<=0.5"`."""
+        return [part.as_json() for part in self._listed(where, vendor, family)]
+
+    def frame(self, *where: str, vendor: Some = (), family: str | None = None) -> "pd.DataFrame":
+        """The same parts in pandas, a column for each attribute. See its column `disputed`."""
+        import pandas as pd
+
+        found = self._listed(where, vendor, family)
+        names = flat.columns(found)
+        frame = pd.DataFrame([flat.row(part, self.release) for part in found], columns=names)
+        return frame.astype({n: float for n in names if n in ATTRIBUTES and ATTRIBUTES[n].numeric})
+
+    def search(self, *where: str, family: str | None = None, to: Some = ()) -> list[Json]:
+        """Parts by measurements, each within 0.5 mm or its own `"height_mm=30±1"`."""
+        hits = parts.measured(self._catalog, where, family, _several(to))
+        return [hit.as_json(self._language) for hit in hits]
+
+    def match(self, text: str, *, vendor: str | None = None, to: Some = ()) -> Json:
+        """What a text names, and its replacements from the vendors in `to`."""
+        scope = matching.offering(self._catalog, _several(to))
+        return matching.resolved(self._catalog, text, vendor, scope, self._language)
+
+    def bom(self, texts: Iterable[object], *, to: Some = ()) -> list[Json]:
+        """A Line for each text, in order. A column of a frame will do, gaps and all."""
+        cells = [texts] if isinstance(texts, str) else texts
+        bill = bill_of((text if isinstance(text, str) else "", None) for text in cells)
+        rows = answer_bill(self._catalog, bill, matching.offering(self._catalog, _several(to)))
+        return [row.as_json(self._language) for row in rows]
+
+    def compare(self, *names: str) -> Json:
+        """Parts side by side, each graded against the first."""
+        return matching.compared(self._catalog, names, self._language)
+
+    def calc(self, name: str, /, **given: Any) -> Json:
+        """A calculation or selection. `motionref calc` lists them and their fields."""
+        return calculations.calculated(self._catalog, name, given)
+
+    def findings(self, *, vendor: Some = (), model: str | None = None) -> list[Json]:
+        """The misprints and doubts found in the catalogs."""
+        return [one.as_json() for one in releases.findings(self._release, _several(vendor), model)]
+
+    def export(
+        self, path: str | Path, *where: str, vendor: Some = (), family: str | None = None
+    ) -> None:
+        """Write parts to a .csv, .xlsx, .parquet or .xml (BMEcat 2005) file."""
+        files.save(self._release, self._listed(where, vendor, family), Path(path), self._language)
+
+    def _listed(self, where: Sequence[str], vendor: Some, family: str | None) -> Sequence[Part]:
+        return parts.listed(self._catalog, _several(vendor), family, where=where)
+
+
+def _several(names: Some) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names
