@@ -7,7 +7,7 @@ import pytest
 from reportlab.lib import pdfencrypt
 from reportlab.pdfgen.canvas import Canvas
 
-from benchmarks.typesetting import LATIN, SIZE, as_grid, table, write_pdf
+from benchmarks.typesetting import CHINESE, LATIN, SIZE, as_grid, table, write_pdf
 from motionref.sources.readers.pdf import page
 from tests.readers.samples import MERGED, PLAIN, SIMPLIFIED, grid
 
@@ -37,6 +37,10 @@ def draw(path, printed, *, before=None, after=None, write=None, ruled=True):
 
 def place(row, column):
     return WIDTH * (column + 0.5), -HEIGHT * (row + 0.65)
+
+
+def flush_left(canvas, x, y, cell):
+    canvas.drawString(x - WIDTH / 2 + 3, y, cell)
 
 
 def remapped(path, codes):
@@ -141,7 +145,22 @@ def test_wrapped_cells_make_no_extra_rows(alignment, style, grids, pdf):
     assert grids(write_pdf(pdf, [wrapped])) == [broken(" ")]
 
 
-def test_a_figure_under_a_white_patch_gives_way_to_the_one_on_top(grids, pdf):
+@pytest.mark.parametrize("write", [Canvas.drawCentredString, flush_left])
+def test_text_that_overflows_its_cell_is_not_mixed_with_its_neighbour(write, grids, pdf):
+    printed = [*PLAIN, ["AB35", "48", "100", "112", "12.5×20.5×17.5×100.5×22.5×3", "49.52", "1.56"]]
+    assert grids(draw(pdf, printed, write=write)) == [printed]
+
+
+def test_a_character_that_a_chinese_font_lacks_spoils_nothing(grids, pdf):
+    def write(canvas, x, y, cell):
+        canvas.setFont(CHINESE, SIZE)
+        canvas.drawCentredString(x, y, cell)
+
+    printed = grid("型号 | L₁ 长度 | 孔\nAB15 | 24 | 6-Ø3.4\nAB20 | 30 | 8-Ø4.5")
+    assert grids(draw(pdf, printed, write=write)) == [printed]
+
+
+def test_a_figure_printed_over_another_is_in_doubt(read, pdf):
     def patch(canvas):
         x, y = place(2, 1)
         canvas.setFillGray(1)
@@ -149,8 +168,8 @@ def test_a_figure_under_a_white_patch_gives_way_to_the_one_on_top(grids, pdf):
         canvas.setFillGray(0)
         canvas.drawCentredString(x, y, "28")
 
-    [found] = grids(draw(pdf, PLAIN, after=patch))
-    assert found[2][:3] == ["AB20", "28", "63"]
+    [found] = read(draw(pdf, PLAIN, after=patch)).tables
+    assert "printed over" in found.rows[2].cells[1].doubt
 
 
 def test_a_watermark_is_no_part_of_a_table(grids, pdf):

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from statistics import median
 
 from motionref.parts.documents import Cell, Row, Table
+from motionref.parts.values import Box
 from motionref.sources.cells import plain
 from motionref.sources.readers.tables import has_names, header_depth
+from motionref.sources.readers.wording import holds_figures, is_figure, is_name
 
 _CONTINUED = re.compile(r"continued|cont'd|cont\.|[续續]|fortsetzung|продолжение", re.IGNORECASE)
 _LARGEST_SHIFT = 20  # points between the heights of two halves
@@ -66,7 +69,7 @@ def _places(table: Table, side: int) -> list[float]:
 
 
 def _labels(table: Table) -> list[list[str]]:
-    return [[plain(cell.text) for cell in row.cells] for row in table.rows[: header_depth(table)]]
+    return [_texts(row) for row in table.rows[: header_depth(table)]]
 
 
 def _heights(table: Table, depth: int) -> list[float]:
@@ -126,10 +129,11 @@ def _downward(above: Table, below: Table) -> Table | None:
     pages = [page for page in (last.page, *(cell.page for cell in last.cells)) if page]
     if not pages or first.page != max(pages) + 1 or len(last.cells) != len(first.cells):
         return None
-    depth = header_depth(below)
-    if depth and _labels(below) != _labels(above):
+    depth = _repeated_rows(above, below)
+    # After what is repeated, the rows go on where they left off: in the body, or in the header.
+    if _has_body(above) and depth < header_depth(below) and _is_header(below.rows[depth]):
         return None
-    if _has_own_title(above, below, depth) or not _same_columns(above, below):
+    if _has_own_title(above, below, depth) or not (depth or _same_columns(above, below)):
         return None
     shift = len(above.rows) - depth
 
@@ -152,13 +156,42 @@ def _has_own_title(above: Table, below: Table, depth: int) -> bool:
     return len(new) > (0 if depth else 2) and not any(map(_CONTINUED.search, new))
 
 
+def _repeated_rows(above: Table, below: Table) -> int:
+    """How many rows of the header come again. Some typesetters repeat only its first."""
+    header = above.rows[: header_depth(above)] if _has_body(above) else above.rows
+    same = (
+        _texts(ours) == _texts(theirs) for ours, theirs in zip(header, below.rows, strict=False)
+    )
+    return len(list(takewhile(bool, same)))
+
+
+def _texts(row: Row) -> list[str]:
+    return [plain(cell.text) for cell in row.cells]
+
+
+def _has_body(table: Table) -> bool:
+    return any(holds_figures(_texts(row)) for row in table.rows)
+
+
+def _is_header(row: Row) -> bool:
+    """Labels, rather than a row of the body that happens to hold few figures."""
+    texts = [text for text in _texts(row) if text]
+    return not any(map(is_figure, texts)) and not (texts and is_name(texts[0]))
+
+
 def _same_columns(above: Table, below: Table) -> bool:
-    """Under a repeated header they must be. Without one, each has to stand where it stood."""
-    if header_depth(below):
-        return True
-    shifts = [
-        (ours[0] + ours[2] - theirs[0] - theirs[2]) / 2
-        for upper, lower in zip(above.rows[-1].cells, below.rows[0].cells, strict=True)
-        if (ours := upper.box) and (theirs := lower.box)
-    ]
-    return bool(shifts) and max(shifts) - min(shifts) < _LARGEST_SHIFT
+    """Each column stands where it stood, whether its text is set left, centred or right."""
+    boxes = zip(_boxes(above.rows[-1]), _boxes(below.rows[0]), strict=True)
+    pairs = [(ours, theirs) for ours, theirs in boxes if ours and theirs]
+    lefts, rights = ([ours[side] - theirs[side] for ours, theirs in pairs] for side in (0, 2))
+    middles = [(left + right) / 2 for left, right in zip(lefts, rights, strict=True)]
+    return bool(pairs) and any(max(s) - min(s) < _LARGEST_SHIFT for s in (lefts, middles, rights))
+
+
+def _boxes(row: Row) -> list[Box | None]:
+    """Less those of cells that span columns."""
+    cells = row.cells
+    spanning = {
+        cell.origin[1] for at, cell in enumerate(cells) if cell.origin and cell.origin[1] < at
+    }
+    return [None if at in spanning else cell.box for at, cell in enumerate(cells)]

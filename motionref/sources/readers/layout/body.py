@@ -164,7 +164,10 @@ def _centred(entries: list[Entry], heights: list[float], em: float) -> list[rang
             return []
         spans.append(range(start, stop))
         start = stop
-    return spans if start == len(heights) else []
+    # Text that is all level with rows, some of it alone in its run, may just have gaps between.
+    lengths = {len(span) for span in spans}
+    by_chance = 1 in lengths and len(lengths) > 1 and all(length % 2 for length in lengths)
+    return spans if start == len(heights) and not by_chance else []
 
 
 def _by_nearness(entries: list[Entry], heights: list[float], em: float) -> list[range]:

@@ -127,12 +127,14 @@ def _gutters(stacks: list[_Stack], drawn: list[float], header: Sequence[Phrase])
     open_pairs = [
         (a, b) for a, b in pairs if not any(a.right - 1 <= x <= b.left + 1 for x in drawn)
     ]
-    mostly_ruled = bool(drawn) and len(open_pairs) <= len(drawn)
+    wide = sum(b.left - a.right > 0.4 * a.phrases[0].size for a, b in open_pairs)
+    mostly_ruled = bool(drawn) and wide <= len(drawn)
     for first, second in open_pairs:
         # Within a ruled column, a gap makes two columns only if each has a label of its own.
         labelled = all(
             any(own.meets(label) and not other.meets(label) for label in header)
             for own, other in ((first, second), (second, first))
         )
-        if labelled or not mostly_ruled:
+        spaced = second.left - first.right > 0.4 * first.phrases[0].size
+        if (labelled and spaced) or not mostly_ruled:
             yield (first.right + second.left) / 2

@@ -116,9 +116,8 @@ def _spread(
     sparse = len({columns.at(p.left) for p in neighbours}) <= len(columns) / 2
     if (
         not sparse
-        and len(own) == 1
-        and phrase.left < columns.inked[own[0]][1]
-        and columns.inked[own[0]][0] < phrase.right
+        and _is_over_one(phrase, columns)
+        and not _heads_a_group(phrase, neighbours, columns)
     ):
         return own
     if abs(phrase.left - columns.inked[own[0]][0]) < 0.15 * phrase.size:
@@ -131,6 +130,23 @@ def _spread(
         < 0.8 * phrase.size
     ]
     return max(centred, key=len, default=own)
+
+
+def _is_over_one(phrase: Phrase, columns: Columns) -> bool:
+    own = columns.under(phrase, range(len(columns)))
+    left, right = columns.inked[own[0]]
+    return len(own) == 1 and phrase.left < right and left < phrase.right
+
+
+def _heads_a_group(phrase: Phrase, neighbours: list[Phrase], columns: Columns) -> bool:
+    """Its line is one of group labels, and what stands under it is a label and not its unit."""
+    line = [p for p in neighbours if abs(p.y - phrase.y) < 0.35 * p.size]
+    under = [p for p in neighbours if p.y > phrase.bottom and p.shares_width(phrase)]
+    return (
+        len(line) <= len(columns) / 2
+        and not all(_is_over_one(other, columns) for other in line)
+        and any(p.text[0] not in "([（" and not p.text.islower() for p in under)
+    )
 
 
 def _stacked(labels: list[_Label]) -> list[_Label]:

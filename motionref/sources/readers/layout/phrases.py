@@ -4,10 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from motionref.parts.values import Box
-from motionref.sources.readers.layout.shapes import Phrase, Rules, joined
+from motionref.sources.readers.layout.shapes import TOUCH, Phrase, Rules, joined
 
 UNREADABLE = "\ufffd"
 ASCENT, DESCENT = 0.78, 0.08  # a phrase's box about its baseline, in ems, as are the next three
@@ -28,6 +29,17 @@ class Glyph(NamedTuple):
     size: float
     text: str
     turns: int = 0  # quarter turns, anticlockwise
+    stroke: int = 0  # shared by characters that are drawn one after another, with no jump
+
+
+def in_strokes(drawn: Iterable[Glyph]) -> list[Glyph]:
+    """Only the order of drawing can part overflowing text from the text that it runs into."""
+    glyphs: list[Glyph] = []
+    for glyph in drawn:
+        last = glyphs[-1] if glyphs else glyph
+        jump = max(abs(glyph.left - last.right), abs(glyph.baseline - last.baseline))
+        glyphs.append(glyph._replace(stroke=last.stroke + (jump > _LEVEL * glyph.size)))
+    return glyphs
 
 
 def turned(box: Box, turns: int) -> Box:
@@ -38,7 +50,8 @@ def turned(box: Box, turns: int) -> Box:
 
 
 def find_phrases(glyphs: Sequence[Glyph], vertical: Rules) -> list[Phrase]:
-    phrases = list(_sweep((glyph for glyph in glyphs if not glyph.turns), vertical))
+    upright = _sweep((glyph for glyph in glyphs if not glyph.turns), vertical)
+    phrases = [_confined(phrase, vertical) for phrase in upright]
     for turns in (1, 2, 3):
         for phrase in _sweep((glyph for glyph in glyphs if glyph.turns == turns), Rules(())):
             phrases.append(Phrase(phrase.text, *turned(phrase.box, -turns), phrase.size))
@@ -49,15 +62,27 @@ def phrase_of(words: Sequence[Phrase]) -> Phrase:
     return replace(joined(words), words=tuple(words)) if len(words) > 1 else words[0]
 
 
+def _confined(phrase: Phrase, vertical: Rules) -> Phrase:
+    """Text that overflows a ruled cell belongs where it is centred, or else where it starts."""
+    if not vertical.between(phrase.left + TOUCH, phrase.right - TOUCH, phrase.y):
+        return phrase
+    left, right = vertical.around(phrase.x, phrase.y, -inf, inf)
+    if not abs(left + right - 2 * phrase.x) < TOUCH:
+        left, right = vertical.around(phrase.left + 1, phrase.y, -inf, inf)
+        if phrase.left - left > 1.5 * phrase.size:
+            return phrase
+    return replace(phrase, left=max(phrase.left, left), right=min(phrase.right, right), words=())
+
+
 def _sweep(glyphs: Iterable[Glyph], vertical: Rules) -> Iterator[Phrase]:
     runs: list[_Run] = []
     shelves: dict[int, list[_Run]] = defaultdict(list)
-    for glyph in sorted(glyphs):
+    for glyph in sorted(glyphs, key=lambda glyph: glyph.left):
         shelf = int(glyph.baseline // _SHELF)
         shelves[shelf] = [run for run in shelves[shelf] if glyph.left - run.right < run.size]
         near = shelves[shelf - 1] + shelves[shelf] + shelves[shelf + 1]
         if len(near) > 1:
-            near.sort(key=lambda run: abs(run.baseline - glyph.baseline))
+            near.sort(key=lambda run: (not run.leads_to(glyph), abs(run.baseline - glyph.baseline)))
         if not any(run.take(glyph, vertical) for run in near) and not glyph.text.isspace():
             runs.append(_Run(glyph))
             shelves[shelf].append(runs[-1])
@@ -107,9 +132,7 @@ class _Run:
             return True
         if self._repeats(glyph):
             return True
-        if gap > 0.08 * size and vertical.between(
-            self.right - 0.5, glyph.left + 0.5, self.baseline - self.size / 3
-        ):
+        if self._is_walled_off(glyph, vertical) or (not script and self._collides(glyph)):
             return False
         if not script:
             self._write(glyph, gap > _WORD_GAP * size or (self._space > 0 and gap > 0.08 * size))
@@ -129,6 +152,20 @@ class _Run:
             Phrase(self._text, self._left, top, self.right, bottom, self.size, doubt)
         )
         return self._words
+
+    def leads_to(self, glyph: Glyph) -> bool:
+        return glyph.stroke == self._recent[-1].stroke
+
+    def _is_walled_off(self, glyph: Glyph, vertical: Rules) -> bool:
+        if self.leads_to(glyph) and glyph.left - self.right < 0.08 * self.size:
+            return False
+        start = self.right if self.leads_to(glyph) else (self._left + self.right) / 2
+        return bool(vertical.between(start - 0.5, glyph.left + 0.5, self.baseline - self.size / 3))
+
+    def _collides(self, glyph: Glyph) -> bool:
+        """Other text, printed over this. An accent, or a stroke through a letter, is not."""
+        overlaps = glyph.left < self.right - 0.3 * self.size
+        return overlaps and glyph.text.isalnum() and not (self._raised or self._lowered)
 
     def _is_footnote_mark(self, following: Glyph) -> bool:
         raised = _LEVEL * following.size < following.baseline - self.baseline < following.size / 2

@@ -25,7 +25,8 @@ _WIDEST_CELL = 18
 
 
 def find_regions(layout: Layout) -> list[Box]:
-    boxes = _merged([*ruled_seeds(layout), *figure_seeds(layout)])
+    ruled = _merged(ruled_seeds(layout))
+    boxes = _merged([*ruled, *figure_seeds(layout, ruled)])
     for _ in range(2):
         boxes = _merged(_along_columns(layout, _widened(layout, box)) for box in boxes)
     regions: list[Box] = []
@@ -109,7 +110,13 @@ def _runs_on(layout: Layout, above: Box, box: Box) -> bool:
         and len(between) <= 1
         and all(len(line) == 1 and not is_about_a_table(line[0].text) for line in between)
         and holds_figures(phrase.text for phrase in lines_of(own)[0])
+        and all(_has_wall(layout, above, rule.at) for rule in boxed)
     )
+
+
+def _has_wall(layout: Layout, box: Box, x: float) -> bool:
+    rules = layout.vertical.within(x - TOUCH, x + TOUCH)
+    return any(rule.overlap(box[1], box[3]) > TOUCH for rule in rules)
 
 
 def _with_header(layout: Layout, box: Box, ceiling: float) -> Box:
@@ -135,7 +142,8 @@ def _with_header(layout: Layout, box: Box, ceiling: float) -> Box:
         if reached - line_bottom > _WIDEST_HEADER_GAP * em or not _is_labels(line, box, em):
             break
         wrapped = labelled and reached - line_bottom < em and line[0].left > left + 2 * em
-        if not topped and top - reached < TOUCH + 2 * em * bool(passed) and (line[1:] or wrapped):
+        adjoins = top - reached < TOUCH + 2 * em * bool(passed) or top - line_bottom < 1.5 * em
+        if not topped and adjoins and (line[1:] or wrapped):
             top = line_top
         waiting, reached, labelled = waiting + line, line_top, True
     else:

@@ -63,7 +63,9 @@ def _heights(columns: list[list[Phrase]], em: float, ruled: bool) -> list[float]
     )
     stacked = [column for column in whole if len(column) > 1]
     names = any(all(is_name(p.text) for p in column) for column in stacked)
-    if ruled and len(stacked) < 2 and not names:
+    # Beside a single name, a few cells with two figures are wrapped, not a second row.
+    one_name = len(columns[0]) == 1 and is_name(columns[0][0].text)
+    if ruled and len(stacked) < max(2, 0.25 * len(columns) * one_name) and not names:
         return [median((column[0].top + column[-1].bottom) / 2 for column in columns)]
     heights = [phrase.y for phrase in whole[0] or columns[0]]
     for column in sorted(columns, key=len, reverse=True):

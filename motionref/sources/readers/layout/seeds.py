@@ -63,8 +63,9 @@ def _parts_text(rule: Rule, crossing: list[Rule], phrases: list[Phrase]) -> bool
     )
 
 
-def figure_seeds(layout: Layout) -> Iterator[Box]:
-    stacks = _stacks(layout)
+def figure_seeds(layout: Layout, ruled: list[Box]) -> Iterator[Box]:
+    """`ruled` holds the tables that rules have shown. No stack runs from one into the next."""
+    stacks = _stacks(layout, ruled)
     boxes = [bounds(phrase.box for phrase in stack) for stack in stacks]
     for (first, first_box), (second, second_box) in combinations(
         zip(stacks, boxes, strict=True), 2
@@ -83,13 +84,18 @@ def figure_seeds(layout: Layout) -> Iterator[Box]:
                 yield box
 
 
-def _stacks(layout: Layout) -> list[list[Phrase]]:
+def _stacks(layout: Layout, ruled: list[Box]) -> list[list[Phrase]]:
     """Figures, or names, one under another with nothing else between them."""
+
+    def apart(upper: Phrase, lower: Phrase) -> bool:
+        first, second = ([box for box in ruled if p.within(box)] for p in (upper, lower))
+        return bool(first and second) and first != second
+
     stacks: list[list[Phrase]] = []
     growing: list[list[Phrase]] = []
     for phrase in sorted(layout.phrases, key=lambda phrase: phrase.y):
         growing = [s for s in growing if phrase.y - s[-1].y < _FARTHEST_ROW * s[-1].size]
-        above = [stack for stack in growing if stack[-1].shares_width(phrase)]
+        above = [s for s in growing if s[-1].shares_width(phrase) and not apart(s[-1], phrase)]
         growing = [stack for stack in growing if not stack[-1].shares_width(phrase)]
         if is_figure(phrase.text) or is_name(phrase.text):
             if not above:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from motionref.parts.values import Box
 from motionref.sources.readers.wording import join_lines
 
 TOUCH = 2.0  # lines nearer than this meet, or are the same line
+_OVERPRINTED = "One piece of text is printed over another."
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -128,8 +130,10 @@ def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
 def joined(phrases: Sequence[Phrase]) -> Phrase:
     if len(phrases) == 1:
         return phrases[0]
-    text = join_lines(phrase.text for line in lines_of(phrases) for phrase in line)
-    doubt = next((phrase.doubt for phrase in phrases if phrase.doubt), "")
+    lines = lines_of(phrases)
+    text = join_lines(phrase.text for line in lines for phrase in line)
+    overprinted = any(b.left < a.right - a.size / 3 for line in lines for a, b in pairwise(line))
+    doubt = next((p.doubt for p in phrases if p.doubt), _OVERPRINTED * overprinted)
     return Phrase(text, *bounds(p.box for p in phrases), max(p.size for p in phrases), doubt)
 
 

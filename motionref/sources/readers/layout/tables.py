@@ -1,5 +1,6 @@
 """The tables of one page, each with the text around it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,6 +15,7 @@ from motionref.sources.readers.layout.shapes import TOUCH, Layout, Phrase, lines
 from motionref.sources.readers.spans import CROWDED, Placed, lay_out
 from motionref.sources.readers.wording import holds_figures, is_figure, is_name
 
+_SAYS_SOMETHING = re.compile(r"[^\W_]|[●○◎•✓√▲△]")
 _NOTE_LINES = 8
 _FARTHEST_NOTE = 3  # ems below the table or the note before
 
@@ -42,8 +44,8 @@ def _grid(layout: Layout, region: Box) -> list[list[Cell]]:
     phrases = layout.inside(region)
     divide = _end_of_header(layout, region, phrases)
     labels, values = [p for p in phrases if p.y < divide], [p for p in phrases if p.y >= divide]
-    if not values:
-        return []
+    if not values:  # one row: perhaps a header, whose table is overleaf
+        labels, values, divide = [], labels, top
     columns = find_columns(layout, region, labels, values)
     header = read_header(layout, (left, top, right, divide), labels, columns)
     depth = max((label.rows.stop for label in header), default=0)
@@ -124,7 +126,7 @@ def _is_a_table(grid: list[list[Cell]]) -> bool:
     used = sum(any(cell.text for cell in column) for column in zip(*grid, strict=True))
     texts = [cell for row in grid for cell in row if cell.text]
     filled = sum(bool(cell.text) for row in shown for cell in row)
-    paired = sum(len({c for c in row if any(map(str.isalnum, c.text))}) > 1 for row in shown)
+    paired = sum(len({c for c in row if _SAYS_SOMETHING.search(c.text)}) > 1 for row in shown)
     return (
         paired >= max(min(2, len(grid)), 0.4 * len(grid))
         and filled >= max(2, 0.4 * used * len(grid))

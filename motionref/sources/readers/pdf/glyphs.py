@@ -13,7 +13,8 @@ import pdfplumber
 from pdfminer.pdftypes import PDFStream, stream_value
 from pdfminer.psparser import LIT
 
-from motionref.sources.readers.layout.phrases import UNREADABLE, Glyph, turned
+from motionref.sources.readers.layout.phrases import UNREADABLE, Glyph, in_strokes, turned
+from motionref.sources.readers.pdf.fonts import Fonts
 
 _FORM = LIT("Form")
 # Parsing drawings and colours takes most of pdfplumber's time, so they are cut out first.
@@ -34,6 +35,7 @@ _SYMBOLS = str.maketrans(
 def plumber_glyphs(pdf: bytes) -> list[Glyph]:
     """`pdf` holds one page."""
     with pdfplumber.open(io.BytesIO(pdf)) as document:
+        document.rsrcmgr = Fonts()
         page = document.pages[0]
         objects = (document.doc.getobj(n) for xref in document.doc.xrefs for n in xref.get_objids())
         forms = [o for o in objects if isinstance(o, PDFStream) and o.get("Subtype") is _FORM]
@@ -62,7 +64,9 @@ def glyphs_of(layout: Any) -> list[Glyph]:
             placed.append((char.fontname, Glyph(left, right, bottom, size, _text(char), turns)))
     # The origin leaves out the rise of a superscript, and the box includes the font's descent.
     descent = {font: median(held) for font, held in descents.items()}
-    return [g._replace(baseline=g.baseline - descent[font] * g.size) for font, g in placed]
+    return in_strokes(
+        g._replace(baseline=g.baseline - descent[font] * g.size) for font, g in placed
+    )
 
 
 def _characters(items: Iterable[Any]) -> Iterator[Any]:

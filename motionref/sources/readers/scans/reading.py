@@ -102,6 +102,7 @@ def _phrases(scan: Scan, vertical: Rules, scale: float) -> list[Phrase]:
         # The recogniser takes Ø for 0, which no decimal starts with.
         text = re.sub(r"^0(?=\d+[.,]\d)", "Ø", text).translate(_BRACKETS)
         text = re.sub(r"^([A-Z])[Il]$", r"\g<1>1", text)  # a subscript 1 has no serifs
+        text = re.sub(r"^C[Oo](?=a?\b)", "C0", text)
         return Phrase(text, left, middle - 0.43 * size, right, middle + 0.43 * size, size, doubt)
 
     return [phrase(blot, "-") for blot in dashes] + [
