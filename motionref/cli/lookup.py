@@ -24,13 +24,15 @@ from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
-from motionref.parts.values import Status, Value
+from motionref.parts.values import Source, Status, Value
 
 _CSV_COLUMNS = (
     "vendor", "model", "secondary", "attribute", "value", "status", "printed", "printed_unit",
     "document", "line", "page", "note",
 )  # fmt: skip
-_MOST_COLUMNS, _MOST_LISTED = 6, 12
+_MAIN_FIGURES = ("form", "width_mm", "length_mm", "dynamic_load_n", "static_load_n", "mass_kg")
+_MOST_COLUMNS, _MOST_LISTED = 6, 16
+_COLON, _COMMA = Words(": ", "："), Words(", ", "、")
 _CODE_HEADER = Words("Code", "代号"), Words("Field", "字段"), Words("Meaning", "含义")
 _VALUE_HEADER = (
     Words("Attribute", "参数"), Words("Value", "数值"), Words("Status", "状态"),
@@ -40,6 +42,7 @@ _STATUSES = {
     Status.PRINTED: "原值", Status.MERGED: "合并单元格", Status.DERIVED: "推算",
     Status.CORRECTED: "已更正", Status.DISPUTED: "存疑", Status.WITHHELD: "不予提供",
 }  # fmt: skip
+_DOUBTED = (Status.CORRECTED, Status.DISPUTED, Status.WITHHELD)
 _LEGEND = Words(
     "* differs   ? missing or disputed. Give the full model or --vendor to see the sources.",
     "* 不同   ? 缺失或存疑。输入完整型号或加 --vendor 可查看出处。",
@@ -94,14 +97,16 @@ def _value_rows(part: Part) -> Iterator[dict[str, object]]:
 
 
 def _values(part: Part) -> list[tuple[str, Value]]:
-    """In the family's order, which starts with the mounting dimensions."""
-    names = dict.fromkeys([*FAMILIES[part.family].attributes, *part.values])
+    """The mounting dimensions, then what a quote needs, then the rest in the family's order."""
+    family = FAMILIES[part.family]
+    mounting = filter(family.is_mounting, family.attributes)
+    names = dict.fromkeys([*mounting, *_MAIN_FIGURES, *family.attributes, *part.values])
     return [(name, part.values[name]) for name in names if name in part.values]
 
 
 def _print_part(catalog: Catalog, part: Part, order: Order, language: Language) -> None:
     family = FAMILIES[part.family].label(language)
-    print(printable(f"{tagged(catalog, part, language)}: {family}\n"))
+    print(printable(f"{tagged(catalog, part, language)}{_COLON.in_(language)}{family}\n"))
     if explained := explain(catalog, part, order):
         rows = [(e.text, e.label.in_(language), e.meaning.in_(language)) for e in explained]
         print_table([words.in_(language) for words in _CODE_HEADER], rows)
@@ -123,18 +128,23 @@ def _value_row(name: str, value: Value, language: Language) -> list[str]:
         "?" if value.status == Status.WITHHELD else shown(value.value).in_(language),
         Words(value.status, _STATUSES[value.status]).in_(language),
         f"{value.printed} {value.printed_unit}".strip(),
-        str(value.source or ""),
+        _place(value.source, language) if value.source else "",
     ]
 
 
+def _place(source: Source, language: Language) -> str:
+    zh = f"第 {source.page} 页" if source.page else f"第 {source.line} 行" if source.line else ""
+    return Words(str(source), f"{source.document} {zh}".strip()).in_(language)
+
+
 def _notes(values: Sequence[tuple[str, Value]], language: Language) -> Iterator[str]:
-    """Why a figure is not as printed. Figures with the same reason share a line."""
+    """Why a figure is not as printed. Doubts come first; one reason has one line."""
     by_note: dict[str, list[Words]] = defaultdict(list)
-    for name, value in values:
+    for name, value in sorted(values, key=lambda held: held[1].status not in _DOUBTED):
         if value.note and value.status != Status.MERGED:
             by_note[value.note].append(heading(name))
     for note, headings in by_note.items():
-        yield f"{joined(headings, '; ', '；').in_(language)}: {note}"
+        yield joined(headings, "; ", "；").in_(language) + _COLON.in_(language) + note
 
 
 def _related(catalog: Catalog, part: Part, language: Language) -> Iterator[str]:
@@ -152,8 +162,9 @@ def _related(catalog: Catalog, part: Part, language: Language) -> Iterator[str]:
     lists.append((Words("Fits", "适用于"), list(part.fits)))
     for label, names in lists:
         if names:
-            more = f", … ({len(names)})" if len(names) > _MOST_LISTED else ""
-            yield f"{label.in_(language)}: {', '.join(names[:_MOST_LISTED])}{more}"
+            more = f" … ({len(names)})" if len(names) > _MOST_LISTED else ""
+            listed = _COMMA.in_(language).join(names[:_MOST_LISTED])
+            yield f"{label.in_(language)}{_COLON.in_(language)}{listed}{more}"
 
 
 def _print_candidates(catalog: Catalog, parts: Sequence[Part], language: Language) -> None:

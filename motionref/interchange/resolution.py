@@ -49,13 +49,15 @@ class Resolution:
 
     @property
     def parts(self) -> tuple[Part, ...]:
-        return tuple(part for item in self.items for part in item.parts)
+        return tuple([part for item in self.items for part in item.parts])
 
     @property
     def order(self) -> Order:
         """Of the item with a length, as the screw is in a kit, or else of the first."""
-        orders = [item.order for item in self.items] or [Order()]
-        return next((order for order in orders if order.length_mm), orders[0])
+        for item in self.items:
+            if item.order.length_mm:
+                return item.order
+        return self.items[0].order if self.items else Order()
 
     @property
     def message(self) -> str:

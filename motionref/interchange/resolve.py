@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.order import Words
+from motionref.interchange.codes.order import NO_WORDS, Words
 from motionref.interchange.resolution import Item, Outcome, Resolution, Suggestion
 from motionref.interchange.resolver.contrast import Contrasts, Differences, values_of
 from motionref.interchange.resolver.details import add_details, merged, without_purposes
@@ -43,12 +43,12 @@ def resolve(catalog: Catalog, text: str, vendor: str | None = None) -> Resolutio
             return _refused(text, Outcome.INVALID, verdict)
     if not held:
         return _refused(text, Outcome.UNKNOWN, missing[0][1] if missing else _near(names, line))
-    notes = Words()
+    notes = NO_WORDS
     if counts or held[0].end - held[0].start < len(line):
         notes = add_details(grammars, line, held, counts) + _not_recognised(line, held)
         held = merged(without_purposes(line, held)) if held[1:] else held
     suggestions = tuple(one for _, verdict in missing for one in verdict.suggestions)
-    items, words = [], Words()
+    items, words = [], NO_WORDS
     for mention in held:
         verdict = judge(catalog, mention)
         if not verdict.item:
@@ -114,24 +114,24 @@ def _not_recognised(line: str, held: Sequence[Mention]) -> Words:
         if not any(one.start <= found.start() < one.end for one in held)
     ]
     if not words:
-        return Words()
+        return NO_WORDS
     return Words(f"Not recognised: {', '.join(words)}.", f"未能识别：{'、'.join(words)}。")
 
 
 def _contrast(catalog: Catalog, items: Sequence[Item]) -> tuple[Differences, Words]:
     found = [catalog.derived(Contrasts).of(item.parts) for item in items if item.parts[1:]]
     if not found:
-        return {}, Words()
+        return {}, NO_WORDS
     if len(items) == 1:
         return found[0]
     names = [name for differences, _ in found for name in differences]
     parts = [part for item in items for part in item.parts]
-    return values_of(parts, names), sum((words for _, words in found), Words())
+    return values_of(parts, names), sum((words for _, words in found), NO_WORDS)
 
 
 def _other_brand(catalog: Catalog, vendors: Sequence[str], items: Sequence[Item]) -> Words:
     if not vendors or any(part.vendor in vendors for item in items for part in item.parts):
-        return Words()
+        return NO_WORDS
     name = catalog.vendors[vendors[0]].name
     return Words(
         f"No {name} part of this name is held; the figures are another maker's.",

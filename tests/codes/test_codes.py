@@ -110,8 +110,10 @@ def test_writing_fills_in_standards_and_says_so(catalog):
     assert (code.text, code.assumed, code.dropped) == (
         "TRH25FN-2-5000-SP-Z1", ("preload",), ("hand",),
     )  # fmt: skip
-    jointed = write_code(catalog, catalog.part("hcfa", "HBH25C"), Order(length_mm=5000))
-    assert jointed.text == "HBH25C1UUC0+5000LCT"
+    block = catalog.part("rexroth", "KWE-030-FNS")
+    assert [write_code(catalog, block, Order(length_mm=mm)).text for mm in (956, 1676, 5116)] == [
+        f"R205A 714 20 + R2055 704 {rail}" for rail in ("31, 956 mm", "31, 1676 mm", "32, 5116 mm")
+    ]
 
 
 def test_writing_refuses_what_is_not_offered(catalog):

@@ -27,6 +27,7 @@ def test_it_says_what_must_be_known_of_a_part(lookup):
     assert "secondary source" in lookup("HGH20CA").stdout
     assert "Successors: SBI25FL" in lookup("SBG25FL").stdout
     assert "已停产" in lookup("SBG25FL", "--language", "zh").stdout
+    assert "tbi.txt 第 2005 行" in lookup("TRH25FN", "--language", "zh").stdout
 
 
 def test_a_shared_name_is_shown_side_by_side(lookup):

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from motionref.interchange.codes.common_fields import Spec
-from motionref.interchange.codes.fields import plain
+from motionref.interchange.codes.fields import Field, plain
 from motionref.interchange.codes.order import Choice, Words
 from motionref.interchange.codes.series import RAIL, SET, SINGLE, Series
 from motionref.interchange.codes.template import Template
@@ -15,6 +15,7 @@ from motionref.parts.part import Part
 
 Values = Mapping[str, Any]
 
+_MOST_CHECKED = 256
 _SUPPLIED = {
     SET: Words("as a set", "成套订购"),
     SINGLE: Words("without a rail or shaft", "单独订购"),
@@ -49,8 +50,11 @@ class Offer:
         # The fields of the model's name. A rail's name may also hold a choice, as its mounting.
         self.printed = {n: text for n, text in printed.items() if n in series.naming_fields}
         self.chosen = {n: text for n, text in printed.items() if text and n not in self.printed}
+        self._longest_rail = part.number("rail_max_length_mm")
+        self._longest_shaft = part.number("max_length_mm") or math.inf
         self._standards: dict[str, Any] = {}
         self._choices: dict[str, Sequence[Choice]] = {}
+        self._checked: dict[object, Sequence[Objection]] = {}
 
     @cached_property
     def forms(self) -> dict[str, list[Template]]:
@@ -82,15 +86,36 @@ class Offer:
 
     def pieces(self, length_mm: float | None) -> int:
         """How many rails must be joined to make this length."""
-        longest = length_mm and self.part.number("rail_max_length_mm")
+        longest = self._longest_rail
         return math.ceil(length_mm / longest) if length_mm and longest else 1
 
     def objections(self, values: Values, supply: str = "") -> list[Objection]:
         """What is not offered comes first, then what the vendor should confirm."""
-        found = [*self._unknown_choices(values), *self._broken_limits(values, supply)]
+        free = self._free_figures
+        choices = tuple([item for item in values.items() if item[0] not in free])
+        found = [*self._to_choices(choices, supply)]
+        for name, field in free.items():
+            if name in values and not field.can_hold(values[name]):
+                found.append(self._objection(name, values[name], (), {}))
         if "length_mm" in values:
             found += self._wrong_lengths(values)
-        return sorted(found, key=lambda objection: objection.caution) if found else found
+        return sorted(found, key=lambda objection: objection.caution) if found[1:] else found
+
+    @cached_property
+    def _free_figures(self) -> dict[str, Field]:
+        """Lengths and counts that no limit speaks of. The other fields repeat from line to line."""
+        limited = {name for limit in self._limits for name in (*limit.when, *limit.only)}
+        fields = (self.series.field(name) for name in self.order_fields if name not in limited)
+        return {one.name: one for one in fields if one.numeric and not (one.most or one.attribute)}
+
+    def _to_choices(self, choices: tuple[tuple[str, Any], ...], supply: str) -> Sequence[Objection]:
+        found = self._checked.get((choices, supply))
+        if found is None:
+            values = dict(choices)
+            found = *self._unknown_choices(values), *self._broken_limits(values, supply)
+            if len(self._checked) < _MOST_CHECKED:
+                self._checked[choices, supply] = found
+        return found
 
     def _unknown_choices(self, values: Values) -> Iterator[Objection]:
         for name, value in values.items():
@@ -135,7 +160,7 @@ class Offer:
                 f"{length:g} mm 的导轨至少需要 {pieces} 段拼接。",
             )
             yield Objection("sections", [pieces], words)
-        if length > (longest := self.part.number("max_length_mm") or math.inf):
+        if length > (longest := self._longest_shaft):
             words = Words(
                 f"The longest shaft listed for {self.part.model} is {longest:g} mm.",
                 f"目录所列 {self.part.model} 的最大轴长为 {longest:g} mm。",

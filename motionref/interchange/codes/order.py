@@ -32,6 +32,9 @@ class Words:
         return Words(f"{self.en} {other.en}", self.zh + other.zh)
 
 
+NO_WORDS = Words()
+
+
 @dataclass(frozen=True, slots=True)
 class Order:
     """None means that the text does not say. Classes are in the vendor's own symbols."""
@@ -51,13 +54,14 @@ class Order:
     @classmethod
     def of(cls, fields: Mapping[str, Any], written: Mapping[str, str] | None = None) -> Self:
         options = dict(fields)
-        named = {name: options.pop(name) for name in _NAMED_FIELDS if name in options}
+        named = {name: options.pop(name) for name in fields if name in _NAMED_FIELDS}
         return cls(**named, options=options, written=written or {})
 
     def as_json(self) -> dict[str, Any]:
         """Every field that is given, in one flat object."""
         named = {name: held for name in _NAMED_FIELDS if (held := getattr(self, name)) is not None}
-        return {**named, **self.options}
+        named.update(self.options)
+        return named
 
 
 @dataclass(frozen=True, slots=True)

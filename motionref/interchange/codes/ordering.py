@@ -1,13 +1,13 @@
 """From an order to a vendor's code."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Sequence
 from typing import Any
 
+from motionref.interchange.codes.drafting import write
 from motionref.interchange.codes.fields import plain
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.offer import Objection, Offer, Values
+from motionref.interchange.codes.offer import Objection, Offer
 from motionref.interchange.codes.order import (
     Choice,
     Code,
@@ -16,8 +16,6 @@ from motionref.interchange.codes.order import (
     Order,
     Words,
 )
-from motionref.interchange.codes.series import RAIL, SET, SINGLE
-from motionref.interchange.codes.template import Template
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
@@ -54,7 +52,7 @@ def write_code(catalog: Catalog, part: Part, order: Order) -> Code:
     offer = catalog.derived(Grammars).offer(part)
     if not offer:
         return Code(part.model, Order(), dropped=tuple(order.as_json()))
-    code, objections = _write(offer, order.as_json())
+    code, objections = write(catalog, offer, order.as_json())
     if objections and not objections[0].caution:
         raise NotOfferedError(objections[0].words.en)
     return code
@@ -67,7 +65,7 @@ def nearest_code(catalog: Catalog, part: Part, order: Order) -> Code | None:
         return write_code(catalog, part, order)
     values = order.as_json()
     for _ in range(_MOST_REPAIRS):
-        code, objections = _write(offer, values)
+        code, objections = write(catalog, offer, values)
         if not objections or objections[0].caution:
             return code
         name = objections[0].field
@@ -92,103 +90,6 @@ def explain(catalog: Catalog, part: Part, order: Order) -> Sequence[Explanation]
             meaning = Words(f"{value}: {meaning.en}", f"{value}：{meaning.zh}")
         explained.append(Explanation(name, text, field.label, meaning))
     return sorted(explained, key=lambda one: places.get(one.field, len(places)))
-
-
-def _write(offer: Offer, asked: Values) -> tuple[Code, list[Objection]]:
-    given = offer.chosen | {name: value for name, value in asked.items() if value is not None}
-    supply, forms = _forms(offer, given)
-    if supply == RAIL and "length_mm" in forms[0].slots.keys() - given.keys():
-        dropped = tuple(name for name in asked if asked[name] != offer.chosen.get(name))
-        return Code(offer.part.model, Order(), dropped=dropped), []
-    places = {name for form in forms for name in form.slots}.intersection(offer.order_fields)
-    if len(forms) > 1:
-        places.add("blocks")
-    values = {name: value for name, value in given.items() if name in places}
-    values = _joints(offer, values, places) | values
-    needed = [name for form in forms for name in form.needed if name not in values]
-    values, objections = _completed(offer, values, list(dict.fromkeys(needed)), supply)
-    said = {
-        name: value
-        for name, value in values.items()
-        if value not in (None, "", offer.series.field(name).unwritten)
-    }
-    said |= _fillers(offer, said, places)
-    texts = [form.write({**said, **offer.printed}) for form in forms]
-    count = f"{said['blocks']} x " if len(forms) > 1 and "blocks" in said else ""
-    code = Code(
-        count + " + ".join(texts),
-        Order.of(said),
-        tuple(name for name in said if name in needed),
-        tuple(name for name in given if name not in places),
-        objections[0].words if objections else Words(),
-    )
-    return code, objections
-
-
-def _forms(offer: Offer, given: Values) -> tuple[str, list[Template]]:
-    """The form that holds most of the order. Some vendors sell a set as a block and a rail."""
-
-    def best(supply: str) -> Template:
-        return max(offer.forms[supply], key=lambda form: len(form.slots.keys() & given.keys()))
-
-    if list(offer.forms) == [RAIL]:
-        return RAIL, [best(RAIL)]
-    if "length_mm" in given and SET not in offer.forms and RAIL in offer.forms:
-        return SET, [best(SINGLE), best(RAIL)]
-    supply = (
-        SET
-        if SET in offer.forms and ("length_mm" in given or SINGLE not in offer.forms)
-        else SINGLE
-    )
-    return supply, [best(supply)]
-
-
-def _joints(offer: Offer, values: Values, places: set[str]) -> dict[str, Any]:
-    """What follows from the length alone."""
-    if "sections" in places:
-        return {"sections": offer.pieces(values.get("length_mm"))}
-    if "joint" in places and offer.pieces(values.get("length_mm")) > 1:
-        return {"joint": offer.choices("joint")[-1].code}
-    return {}
-
-
-def _fillers(offer: Offer, said: Values, places: set[str]) -> dict[str, Any]:
-    """Of two fields that are spelled alike, neither can be written without the other."""
-    pairs = (offer.series.field(name).filler for name in said)
-    return {pair[0]: pair[1] for pair in pairs if pair and pair[0] in places - said.keys()}
-
-
-def _completed(
-    offer: Offer, values: Values, needed: Sequence[str], supply: str
-) -> tuple[Values, list[Objection]]:
-    """With the vendor's standard for each open field or, if that clashes, the next choice."""
-    standards = {name: offer.standard(name) for name in needed if offer.standard(name)}
-    if "thread_length_mm" in needed and "length_mm" in values:
-        standards["thread_length_mm"] = values["length_mm"]
-    usual = {**values, **standards}
-    objections = offer.objections(usual, supply)
-    if not objections:
-        return usual, objections
-    best = usual, objections
-    for attempt in _variations(offer, standards):
-        found = offer.objections({**usual, **attempt}, supply)
-        if _weight(found) < _weight(best[1]):
-            best = {**usual, **attempt}, found
-        if not found:
-            break
-    return best
-
-
-def _variations(offer: Offer, standards: Values) -> Iterator[Values]:
-    names = [name for name in ("process", "preload", "accuracy") if name in standards]
-    options = [offer.choices(name) for name in names]
-    nearest_first = sorted(product(*options), key=lambda held: sum(not c.standard for c in held))
-    for chosen in nearest_first[1:]:
-        yield {name: choice.code for name, choice in zip(names, chosen, strict=True)}
-
-
-def _weight(objections: Sequence[Objection]) -> tuple[int, int]:
-    return sum(not objection.caution for objection in objections), len(objections)
 
 
 def _nearest(offer: Offer, objection: Objection, value: Any) -> Any:

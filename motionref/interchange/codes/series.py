@@ -109,10 +109,12 @@ class Series:
             found = template.match(text, start) if text.startswith(starts, start) else None
             if found and (found.end(), True) > best_rank:
                 found = _without_stray_count(template, found)
-                complete = template.ends_in_word or all(found[name] for name in template.needed)
+                complete = template.ends_in_word or all(map(found.group, template.needed))
                 rank = found.end(), complete
                 if rank > best_rank:
                     best, best_rank = (supply, template, found), rank
+                if rank == (len(text), True):
+                    break
         return self._reading(*best, complete=best_rank[1]) if best else None
 
     def read_flawed(self, text: str, start: int) -> Iterator[Reading]:
@@ -142,12 +144,11 @@ class Series:
         self, supply: str, template: Template, found: re.Match[str], *, complete: bool
     ) -> Reading:
         written = {name: text for name, text in found.groupdict().items() if text}
+        slots, naming_fields = template.slots, self.naming_fields
         fields = {
-            name: _value(template.slots[name], text)
-            for name, text in written.items()
-            if name not in self.naming_fields
+            n: _value(slots[n], text) for n, text in written.items() if n not in naming_fields
         }
-        key = template, *[written.get(name) for name in self.naming_fields]
+        key = template, *map(written.get, naming_fields)
         naming = self._namings.get(key) or self._naming(template, written)
         if naming.parts or len(self._namings) < _MOST_NAMINGS:  # stray text must not fill memory
             self._namings[key] = naming

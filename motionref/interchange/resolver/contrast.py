@@ -46,8 +46,9 @@ class Contrasts:
             return words + Words("No figure held here differs.", "已收录的参数均相同。")
         shown = [ATTRIBUTES[name] for name in names[:_MOST_NAMED]]
         more = len(names) > _MOST_NAMED
+        en = ", ".join(one.en.split(",")[0].lower() for one in shown)
         return words + Words(
-            f"They differ in {', '.join(one.en.lower() for one in shown)}{' and more' * more}.",
+            f"They differ in {en}{' and more' * more}.",
             f"区别在于{'、'.join(one.zh for one in shown)}{'等' * more}。",
         )
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from motionref.interchange.codes.fields import plain
 from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.offer import Objection
-from motionref.interchange.codes.order import Order, Words
+from motionref.interchange.codes.order import NO_WORDS, Order, Words
 from motionref.interchange.codes.ordering import nearest_code
 from motionref.interchange.codes.series import RAIL, Reading, Series
 from motionref.interchange.resolution import Item, Suggestion
@@ -38,7 +38,7 @@ def judge(catalog: Catalog, mention: Mention) -> Verdict:
         if not outcomes or (not refused and len(offered) == 1):
             outcomes.append((part, Order.of(fields, reading.written), reading, objections))
     part, order, reading, objections = outcomes[-1]
-    words = objections[0].words if objections else Words()
+    words = objections[0].words if objections else NO_WORDS
     if not offered:
         return Verdict(None, words, list(_codes(catalog, [part], order)))
     if reading.naming.market and len(offered) == 1:
@@ -51,7 +51,7 @@ def unlisted(catalog: Catalog, reading: Reading, text: str) -> Verdict:
     """For a name that is well formed, but of no part in the vendor's tables."""
     vendor = catalog.vendors[reading.vendor]
     if not reading.series:
-        return Verdict(None, Words())
+        return Verdict(None, NO_WORDS)
     words = Words(f"{vendor.name} lists no {text}.", f"{vendor.name} 的目录中没有 {text}。")
     if vendor.secondary:
         words = Words(
@@ -123,7 +123,7 @@ def _what_is_listed(series: Series, reading: Reading) -> Words:
                 f"{label.en} can be {', '.join(value or 'unmarked' for value in values)}.",
                 f"{label.zh}可选：{'、'.join(value or '无标记' for value in values)}。",
             )
-    return Words()
+    return NO_WORDS
 
 
 def _full_name(catalog: Catalog, part: Part) -> str:
