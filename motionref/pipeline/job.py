@@ -61,6 +61,10 @@ class _Exclusive(dg.Executor):
     def retries(self) -> Any:
         return self._inner.retries
 
+    def __getattr__(self, name: str) -> Any:
+        """Celery's loop asks the run's executor, which is this one, for its own settings."""
+        return getattr(self._inner, name)
+
     def execute(self, plan_context: Any, execution_plan: Any) -> Iterator[dg.DagsterEvent]:
         with working_in(self._home):
             yield from self._inner.execute(plan_context, execution_plan)

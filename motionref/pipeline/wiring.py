@@ -54,4 +54,6 @@ def _reasons(events: Sequence[dg.DagsterEvent]) -> Iterator[str]:
             elif error and error.cls_name != "DagsterAssetCheckFailedError":
                 yield f"The step {event.step_key} failed. {(error.cause or error).to_string()}"
     if not any(event.is_step_failure for event in events):
-        yield from (event.message or "" for event in events if event.is_job_failure)
+        for event in (event for event in events if event.is_job_failure):
+            error = event.job_failure_data.error
+            yield f"{event.message} {error.to_string() if error else ''}".strip()

@@ -126,7 +126,7 @@ def test_a_pdf_is_spread_by_pages_and_outlives_a_killed_worker(servers, home, tm
         two_workers(tmp_path) as (victim, survivor),
         running([*MOTIONREF, "refresh"], tmp_path / "refresh.log") as refresh,
     ):
-        wait_for(lambda: "extracting pages" in victim.said(), "the victim to take some pages")
+        wait_for(lambda: "extracting pages" in victim.said() or refresh.poll(), "its pages")
         victim.kill()
         assert refresh.wait(240) == 0
         for pages in ("1-2", "3-4", "5-6"):
