@@ -55,6 +55,8 @@ class Kind(Strict):
     needs: tuple[Words, ...]  # a table is of this kind only if it has one of these sets
     set: dict[AttributeName, str] = Field(default_factory=dict)
     assume: dict[AttributeName, str] = Field(default_factory=dict)  # to pick rules; not stated
+    derive: dict[AttributeName, str] = Field(default_factory=dict)  # where it is not printed
+    ordered_by: str = ""  # the attribute that is added to a name which several rows share
     titled: bool = False  # its figures look like others', so the text or the names must say so
     names: re.Pattern[str] | None = None  # designations that the whole trade uses
     without: Words = ()  # meanings that its tables never have
@@ -152,6 +154,6 @@ def _simplifier() -> OpenCC:
 
 
 def _word_pattern(word: str) -> str:
-    if _IDEOGRAPH.search(word) or len(word) >= _SHORTEST_STEM and not word[0].isdigit():
+    if _IDEOGRAPH.search(word) or (len(word) >= _SHORTEST_STEM and not word[0].isdigit()):
         return re.escape(word)
     return rf"(?<!{_LETTER})(?<!\d){re.escape(word)}(?!{_LETTER})"

@@ -19,8 +19,9 @@ _UNIT = re.compile(
 _ONE_LETTER_UNIT = re.compile(r"[(\[]\s*(N|g|gr|in)\.?\s*[)\]]|(?<![\w×])(N|g)$")
 _UNIT_WORDS = {
     r"\bкгс\b": "kgf", r"\bкг\b": "kg", r"\bк[НH]\b": "kN", r"\bмм\b": "mm", r"(?<=/)м\b": "m",
-    r"\bН[·.∙ ]?м\b": "Nm", r"(?<=, )Н$": "(N)", r"\bг\b": "(g)", "千牛": " kN ", "公斤|千克": " kg ",
-    "毫米": " mm ", "牛顿?[·.]?米": " Nm ", "牛顿?": "(N)", "(?<=[(（])克": "g", "(?<=/)米": "m",
+    r"\bН[·.∙ ]?м\b": "Nm", r"(?<=, )Н$": "(N)", r"\bг\b": "(g)", "千牛": " kN ",
+    "公斤|千克": " kg ", "毫米": " mm ", "牛顿?[·.]?米": " Nm ", "牛顿?": "(N)",
+    "(?<=[(（])克": "g", "(?<=/)米": "m",
 }  # fmt: skip
 _SYMBOL = r"[A-Za-z][A-Za-z0-9]{0,4}"
 _SYMBOLS = re.compile(rf"(?<![\w.]){_SYMBOL}(?:[×/]{_SYMBOL})*(?![\w])")
@@ -105,10 +106,10 @@ def _unit_in(text: str, may_be_bare: bool) -> tuple[str, str]:
     text = _BESIDE_CHINESE.sub(" ", plain(text)).strip()
     units = [(found.start(), found[0]) for found in _UNIT.finditer(text)]
     rest = _UNIT.sub(lambda found: " " * len(found[0]), text)
-    if short := _ONE_LETTER_UNIT.search(rest):
-        if short[1] or may_be_bare or re.fullmatch(r"C\w{0,3} ", rest[: short.start()]):
-            units.append((short.start(), (short[1] or short[2]).replace("gr", "g")))
-            rest = rest[: short.start()] + rest[short.end() :]
+    short = _ONE_LETTER_UNIT.search(rest)
+    if short and (short[1] or may_be_bare or re.fullmatch(r"C\w{0,3} N", rest)):
+        units.append((short.start(), (short[1] or short[2]).replace("gr", "g")))
+        rest = rest[: short.start()] + rest[short.end() :]
     return (_spelled(min(units)[1]) if units else ""), rest
 
 

@@ -95,6 +95,8 @@ anchors:
 kinds:
   - family: profile_guide
     assume: {rolling_element: ball}
+    derive: {side_offset_mm: (width_mm - rail_width_mm) / 2}
+    without: stroke lead
     needs: [height_mm width_mm length_mm, height_mm width_mm rail_width_mm, height_mm width_mm static_load_n]
     columns:
       <<: [*rail, *moments]
@@ -126,6 +128,7 @@ kinds:
 
   - family: ball_screw
     set: {form: flanged, rolling_element: ball}
+    ordered_by: lead_mm
     needs: [lead_mm outer_diameter_mm bolt_circle_mm, lead_mm outer_diameter_mm flange_diameter_mm]
     columns:
       <<: [*screw, *flange]
@@ -238,6 +241,7 @@ kinds:
       pitch_diameter_mm: {says: [roller circle], symbols: dp Dpw, fits: diameter pitch}
 
   - family: slide_table
+    ordered_by: length_mm
     titled: true
     without: lead
     needs: [stroke_mm length_mm static_load_n, stroke_mm length_mm width_mm]

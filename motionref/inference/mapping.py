@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from motionref.inference.evidence import Reading, Setting, readings
 from motionref.inference.glossary import Glossary, Kind
 from motionref.inference.naming import size_of
-from motionref.inference.proportions import tests_for
+from motionref.inference.proportions import rules_for, tests_for
 from motionref.inference.solving import MARGIN, Assignment, Solver
+from motionref.inference.statements import Subject
 from motionref.inference.strands import Strand, strands_of
 from motionref.inference.tables import Printed
 from motionref.parts.attributes import ATTRIBUTES
@@ -22,14 +23,6 @@ class Mapped:
     kind: Kind
     readings: dict[str, Reading]
     doubts: dict[Strand, str] = field(default_factory=dict)  # why a strand was left out
-
-
-@dataclass(frozen=True, slots=True)
-class Subject:
-    """The families that the text names: near a table, and anywhere in the document."""
-
-    near: frozenset[str]
-    anywhere: frozenset[str]
 
 
 def map_run(run: Sequence[Printed], subject: Subject, glossary: Glossary) -> Mapped | str:
@@ -48,14 +41,14 @@ def map_run(run: Sequence[Printed], subject: Subject, glossary: Glossary) -> Map
         if _meets_needs(kind, solver.best.readings):
             ranked.append((solver.best.points + standing, kind, solver))
     if not ranked:
-        return "its columns are those of no family"
+        return "has too few of any family's dimensions"
     (points, kind, solver), *others = sorted(ranked, key=lambda entry: -entry[0])
     for rival_points, rival, _ in others:
         if rival.family != kind.family and rival_points > points - MARGIN:
-            return f"it may be of the family {kind.family} or {rival.family}"
+            return f"may be of the family {kind.family} or {rival.family}"
     mapped = settle(kind, solver)
     if len(mapped.readings.keys() - {"size"}) < min(map(len, kind.needs)):
-        return f"it looks like the family {kind.family}, but too few columns are certain"
+        return f"looks like the family {kind.family}, but too few columns are certain"
     return mapped
 
 
@@ -97,6 +90,9 @@ def settle(kind: Kind, solver: Solver) -> Mapped:
         for name in unchecked:
             if strand := sure.pop(name).strand:
                 doubts[strand] = f"may be {name}, but the columns that would check it are unknown"
+    # The digits in a name are its size only where a rule ties them to a dimension.
+    if not any("size" in t.inputs and sure.keys() >= set(t.inputs) for t in rules_for(kind)):
+        sure.pop("size", None)
     return Mapped(kind, sure, doubts)
 
 

@@ -23,19 +23,19 @@ class Naming:
     rows: tuple[tuple[str, ...], ...]  # the names in each row of the body
     mending: Mapping[str, str] = field(default_factory=dict)
     variant_at: int | None = None  # a second column that completes the name
-    joiner: str = ""
 
     @property
     def names(self) -> list[str]:
         return list(dict.fromkeys(name for row in self.rows for name in row))
 
-    def pattern(self, exact: bool) -> str:
-        """Any model of these series or, if `exact`, only those that are printed."""
-        only = f"(?=(?:{'|'.join(map(_escaped, self.names))})$)" if exact else ""
-        series = "|".join(sorted({_escaped(series_of(name)) for name in self.names}))
-        if not all(re.search(r"\d", name) for name in self.names):
-            return rf"{only}(?P<series>{series})"
-        return rf"{only}(?P<series>{series})-?(?P<size>\d+){_TAIL}"
+
+def model_pattern(names: Sequence[str], exact: bool) -> str:
+    """Any model of the same series or, if `exact`, only those named."""
+    only = f"(?=(?:{'|'.join(map(_escaped, names))})$)" if exact else ""
+    series = "|".join(sorted({_escaped(series_of(name)) for name in names}))
+    if not all(re.search(r"\d", name) for name in names):
+        return rf"{only}(?P<series>{series})"
+    return rf"{only}(?P<series>{series})-?(?P<size>\d+){_TAIL}"
 
 
 def series_of(name: str) -> str:
@@ -106,10 +106,10 @@ def _names_in(text: str, shape: re.Pattern[str]) -> tuple[str, ...]:
 def _completed(naming: Naming, grid: Grid, headed: Sequence[int]) -> Naming:
     """`HG20` beside `CA`, both under the model's heading, is HG20CA."""
     after = naming.at + 1
-    if after in headed and _repeats(naming):
-        if all(re.fullmatch(r"-?[A-Z]{0,4}", plain(row[after].text)) for row in grid.body):
-            return Naming(naming.at, naming.rows, naming.mending, after)
-    return naming
+    if after not in headed or not _repeats(naming):
+        return naming
+    is_ending = all(re.fullmatch(r"-?[A-Z]{1,4}", plain(row[after].text)) for row in grid.body)
+    return Naming(naming.at, naming.rows, naming.mending, after) if is_ending else naming
 
 
 def _repeats(naming: Naming) -> bool:

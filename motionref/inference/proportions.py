@@ -64,8 +64,14 @@ class Follows:
 
 
 def _usual(
-    families: str, left: Term, right: Term, low: float, high: float, kept: float = 0, broken: float = -2.5
-) -> tuple[str, Test]:  # fmt: skip
+    families: str,
+    left: Term,
+    right: Term,
+    low: float,
+    high: float,
+    kept: float = 0,
+    broken: float = -2.5,
+) -> tuple[str, Test]:
     return families, Proportion(band(left, right, low, high), kept, broken)
 
 
@@ -125,12 +131,15 @@ _USUAL: tuple[tuple[str, Test], ...] = (
 
 
 def tests_for(kind: Kind) -> list[Test]:
+    return rules_for(kind) + [test for families, test in _USUAL if kind.family in families.split()]
+
+
+def rules_for(kind: Kind) -> list[Test]:
     texts = kind.assume | kind.set
-    rules: list[Test] = [
+    return [
         Proportion(relation, 0, _NEVER)
         for rule in RULES
         for relation in rule.relations
         if kind.family in relation.families
         and all(texts.get(name) in choices for name, choices in relation.where.items())
     ]
-    return rules + [test for families, test in _USUAL if kind.family in families.split()]

@@ -33,6 +33,9 @@ class Strand:
     def heading(self) -> Heading:
         return self.printed.headings[self.at]
 
+    def is_at(self, printed: Printed, at: int) -> bool:
+        return self.printed is printed and self.at == at
+
     @property
     def label(self) -> str:
         label = self.heading.label or f"column {self.at + 1}"

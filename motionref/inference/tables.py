@@ -48,7 +48,12 @@ class Printed:
         if not self.naming or (at := self.naming.variant_at) is None:
             return self.names
         rows = zip(self.names, self.grid.body, strict=True)
-        return [name and name + self.naming.joiner + plain(row[at].text) for name, row in rows]
+        return [name and name + plain(row[at].text) for name, row in rows]
+
+    @property
+    def names_shown(self) -> str:
+        first, *others = dict.fromkeys(filter(None, self.full_names))
+        return f"{first} to {others[-1]}" if others else first
 
     @cached_property
     def symbols(self) -> set[str]:
@@ -77,7 +82,7 @@ def sequels(tables: Sequence[Printed]) -> Iterator[list[Printed]]:
             if all(_is_sequel(other, held) for held in run):
                 run.append(other)
                 left.remove(other)
-        yield sorted(run, key=lambda printed: -len(set(printed.full_names)))
+        yield sorted(run, key=lambda printed: -sum(map(bool, printed.names)))
 
 
 def _printed(table: Table, words: Vocabulary) -> Printed:

@@ -1,0 +1,49 @@
+"""Tables that add ratings or masses to models whose dimensions stand elsewhere."""
+
+from dataclasses import replace
+
+from motionref.inference.evidence import Reading, Setting
+from motionref.inference.glossary import Kind
+from motionref.inference.mapping import Mapped, options_for, settle, weighed_rows
+from motionref.inference.proportions import tests_for
+from motionref.inference.solving import Solver
+from motionref.inference.strands import strands_of
+from motionref.inference.tables import Printed
+from motionref.parts.attributes import ATTRIBUTES
+from motionref.parts.part import model_key
+
+_CERTAIN = 10.0  # points: no new column displaces a known one
+
+
+class Known:
+    """The figures of the models that other tables have given."""
+
+    def __init__(self) -> None:
+        self._models: dict[str, tuple[Kind, dict[str, float | None]]] = {}
+
+    def add(self, printed: Printed, mapped: Mapped) -> None:
+        for at, row in enumerate(weighed_rows(printed)):
+            figures = {name: reading.figures[at] for name, reading in mapped.readings.items()}
+            self._models.setdefault(model_key(printed.full_names[row]), (mapped.kind, figures))
+
+    def supplement(self, printed: Printed) -> Mapped | None:
+        """Dimensions are never taken: beside a known model they are as often an accessory's."""
+        keys = map(model_key, printed.full_names)
+        rows = {row: self._models[key] for row, key in enumerate(keys) if key in self._models}
+        if len({kind.family for kind, _ in rows.values()}) != 1:
+            return None
+        kind = next(iter(rows.values()))[0]
+        strands = strands_of([printed], list(rows))
+        setting = Setting.of([printed.full_names[row] for row in rows], strands)
+        names = dict.fromkeys(name for _, figures in rows.values() for name in figures)
+        held = {name: tuple(figures.get(name) for _, figures in rows.values()) for name in names}
+        options = {
+            name: found
+            for name, found in options_for(kind, strands, setting).items()
+            if name in ATTRIBUTES and ATTRIBUTES[name].unit not in ("", "mm")
+        }
+        options |= {name: [Reading(name, figures, _CERTAIN)] for name, figures in held.items()}
+        mapped = settle(kind, Solver(options, tests_for(kind)))
+        new = {name: reading for name, reading in mapped.readings.items() if reading.strand}
+        # A mass with no rating beside it may be a seal's.
+        return replace(mapped, readings=new) if any(name.endswith("_n") for name in new) else None
