@@ -14,12 +14,18 @@ from motionref.parts.values import Status, Value
 
 UNCONFIRMED = "Unconfirmed:"  # how a reader's note marks text from OCR
 
+_VAST = 1e12
 _NEIGHBOURS = 8
 _SIZES = ("size", "shaft_diameter_mm", "bore_mm", "outer_diameter_mm", "rail_width_mm", "width_mm")
 
 
 def unconfirmed(value: Value) -> bool:
     return value.status == Status.DISPUTED and value.note.startswith(UNCONFIRMED)
+
+
+def is_a_measure(number: float) -> bool:
+    """Positive, and not the run of digits that a misread cell can give."""
+    return 1 / _VAST < number < _VAST
 
 
 def standing_figures(part: Part) -> dict[str, float]:
@@ -30,7 +36,7 @@ def standing_figures(part: Part) -> dict[str, float]:
         if (value.trusted or unconfirmed(value))
         and not formula_of(value)
         and (number := as_figure(name, value.value)) is not None
-        and number > 0
+        and is_a_measure(number)
     }
 
 
@@ -53,7 +59,8 @@ class Case:
 
     def cell_of(self, name: str) -> Hashable:
         """Equal for figures that were read from one cell."""
-        return self.part.values[name].source or (self, name)
+        source = self.part.values[name].source
+        return (self.part.vendor, source) if source else (self, name)
 
     def same_cell(self, name: str) -> list[str]:
         """The attributes that one printed figure stands for, such as pitch and yaw moment."""

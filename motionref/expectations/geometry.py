@@ -130,6 +130,7 @@ PROPORTIONS = Rule(
         shape(A.flange_thickness_mm, A.flange_diameter_mm, 0.04, 0.35).of(_NUTS),
         shape(A.key_width_mm, A.outer_diameter_mm, 0.05, 0.3).of("ball_screw ball_spline"),
         band(A.lead_mm, A.ball_diameter_mm, 1.1, 20, drift=None).of(_SCREWS),
+        band(A.turns * A.ball_diameter_mm, A.length_mm, 0.03, 0.8, drift=None).of("ball_screw"),
         shape(A.shaft_outer_diameter_mm, A.shaft_diameter_mm, 0.88, 1.08).of(_SHAFTS),
         shape(A.root_diameter_mm, A.shaft_diameter_mm, 0.7, 0.99).of(_SHAFTS),
         shape(A.ball_circle_mm, A.shaft_diameter_mm, 0.9, 1.25).of(_SHAFTS),

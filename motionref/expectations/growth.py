@@ -27,6 +27,7 @@ def growth_checks(case: Case, figures: Figures) -> Iterator[Check]:
 
 def _ranked(case: Case, figures: Figures, growth: Growth) -> tuple[list[Rival], list[Rival]]:
     smaller, larger = [], []
+    far = growth.setback if growth.stepped else _STRICTLY
     fixed = [*map(figures.get, growth.fixed)]
     for other in case.neighbours:
         theirs = other.figures
@@ -34,9 +35,9 @@ def _ranked(case: Case, figures: Figures, growth: Growth) -> tuple[list[Rival], 
             scales = [figures[name] / theirs[name] for name in growth.drivers]
             least, most = min(scales), max(scales)
             if least >= 1 and most >= _LARGER:
-                smaller.append((other, _STRICTLY if least >= _FAR_LARGER else growth.setback))
+                smaller.append((other, far if least >= _FAR_LARGER else growth.setback))
             elif most <= 1 and least <= 1 / _LARGER:
-                larger.append((other, _STRICTLY if most <= 1 / _FAR_LARGER else growth.setback))
+                larger.append((other, far if most <= 1 / _FAR_LARGER else growth.setback))
     return smaller, larger
 
 

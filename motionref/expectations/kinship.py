@@ -1,6 +1,6 @@
 """Rules that compare a part with others: its series, its twins and other vendors' parts."""
 
-from motionref.expectations.relations import Rule, alike, grows
+from motionref.expectations.relations import Rule, alike, grows, never_shrinks
 
 _GUIDES = "profile_guide"
 _RAILS = "profile_guide rail"
@@ -50,6 +50,7 @@ GROWTH = Rule(
         grows("ball_screw", f"{_BODY} flange_diameter_mm", "mass_kg", setback=1.25),
         grows("ball_spline", _BODY, f"{_LOADS} {_TORQUES} mass_kg", fixed="ball_rows"),
         grows("ball_spline", _BODY, "static_pitch_moment_nm", fixed="ball_rows", setback=1.2),
+        never_shrinks("ball_spline", "shaft_diameter_mm outer_diameter_mm", "key_width_mm"),
         grows("linear_bushing", "shaft_diameter_mm length_mm", f"{_LOADS} mass_kg"),
         grows("support_unit", "bore_mm", _LOADS, setback=1.15),
         grows("support_unit shaft_support", "width_mm height_mm length_mm", "mass_kg"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
-from motionref.expectations.evidence import Case, unconfirmed
+from motionref.expectations.evidence import Case, is_a_measure, unconfirmed
 from motionref.expectations.geometry import SIZE_IN_NAME
 from motionref.expectations.kinship import SAME_BOLT, SHARED
 from motionref.expectations.physics import as_figure
@@ -77,7 +77,7 @@ def _camps(part: Part, name: str) -> Camps:
     held = part.values[name]
     camps: Camps = {}
     for reading in (held, *held.rivals):
-        if (figure := as_figure(name, reading.value)) and figure > 0:
+        if (figure := as_figure(name, reading.value)) and is_a_measure(figure):
             camps.setdefault(figure, []).append(reading)
     return camps
 

@@ -134,11 +134,13 @@ class Growth:
     growing: tuple[str, ...]
     fixed: tuple[str, ...]  # only parts that are equal in these are compared
     setback: float  # designs differ in ways that no table shows, so a figure may fall this much
+    stepped: bool = False  # several sizes may share one figure, as they do a standard key
 
     def demand(self) -> str:
         drivers, growing = ([*map(label, names)] for names in (self.drivers, self.growing))
         same = f" and the same {listed([*map(label, self.fixed)])}" if self.fixed else ""
-        return f"with larger {listed(drivers)}{same}: larger {listed(growing)}"
+        way = "no smaller" if self.stepped else "larger"
+        return f"with larger {listed(drivers)}{same}: {way} {listed(growing)}"
 
 
 def grows(
@@ -146,6 +148,10 @@ def grows(
 ) -> Growth:
     kinds, by, what, same = (tuple(names.split()) for names in (families, drivers, growing, fixed))
     return Growth(kinds, by, what, same, setback)
+
+
+def never_shrinks(families: str, drivers: str, growing: str) -> Growth:
+    return replace(grows(families, drivers, growing, setback=1 + _HAIR), stepped=True)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

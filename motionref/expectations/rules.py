@@ -4,7 +4,9 @@ from motionref.expectations import geometry, kinship, mass, ratings
 from motionref.expectations.relations import Rule
 
 POSITIVE = Rule(
-    "figures_are_positive", "A dimension, a mass or a rating is more than zero.", impossible=True
+    "figures_are_positive",
+    "A dimension, a mass or a rating is more than zero, and has at most twelve digits.",
+    impossible=True,
 )
 READINGS = Rule(
     "readings_agree",

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from motionref.expectations.checks import Check
 from motionref.expectations.comparisons import Evidence
-from motionref.expectations.evidence import Case
+from motionref.expectations.evidence import Case, is_a_measure
 from motionref.expectations.geometry import SIZE_IN_NAME
 from motionref.expectations.names import name_checks
 from motionref.expectations.relations import Kind
@@ -91,7 +91,7 @@ def _named(case: Case, name: str) -> float | None:
     held = case.part.values.get(name)
     for reading in (held, *held.rivals) if held else ():
         if reading.status == Status.DERIVED and isinstance(reading.value, int | float):
-            return reading.value if reading.value > 0 else None
+            return reading.value if is_a_measure(reading.value) else None
     spelled = (check.theirs for check in name_checks(case, case.figures) if name in check.inputs)
     return next(spelled, case.figures.get(name))
 
@@ -103,7 +103,7 @@ def _other_sizes(case: Case, name: str, named: float) -> list[float]:
     return [
         size
         for size in dict.fromkeys(sizes)
-        if size and size > 0 and max(size / named, named / size) > _ANOTHER_SIZE
+        if size and is_a_measure(size) and max(size / named, named / size) > _ANOTHER_SIZE
     ]
 
 

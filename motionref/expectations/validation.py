@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from motionref.expectations import blame, readings, slips
 from motionref.expectations.comparisons import Evidence, peer_index
-from motionref.expectations.evidence import Case, Kin
+from motionref.expectations.evidence import Case, Kin, is_a_measure
 from motionref.expectations.physics import own_checks
 from motionref.expectations.rules import POSITIVE, READINGS, RULES
 from motionref.expectations.suite import out_of_bounds
@@ -167,8 +167,11 @@ class _Trial:
 
 def _not_positive(part: Part) -> Iterator[Verdict]:
     for name, held in part.values.items():
-        if isinstance(held.value, int | float) and held.value <= 0 and not ATTRIBUTES[name].signed:
-            why = sentence(f"{label(name)} cannot be {quantity(name, held.value)}")
+        number = held.value
+        if isinstance(number, int | float) and not (
+            is_a_measure(number) or ATTRIBUTES[name].signed
+        ):
+            why = sentence(f"{label(name)} cannot be {quantity(name, number)}")
             yield withheld(part, name, POSITIVE, why)
 
 

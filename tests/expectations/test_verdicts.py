@@ -65,10 +65,10 @@ BREAKS = {
     "moments_follow_loads": altered(SOUND, "AG25", dynamic_roll_moment_nm=560),
     "lever_arm_fits": altered(SOUND, "AG25", static_roll_moment_nm=0.6),
     "rating_suits_raceway": altered(SOUND, "BS2005", dynamic_load_n=1550, static_load_n=3875),
-    "shared_figures_agree": altered(guides("AG", "BG"), "AG25", rail_mass_kg_per_m=3.5),
+    "shared_figures_agree": altered(guides("AG", "BG"), "AG25", static_load_n=59000),
     "flange_adds_mass": BUSHINGS,
     "in_step_with_series": altered(SOUND, "AG25", mass_kg=0.25),
-    "ratings_grow": altered(SOUND, "AG25", dynamic_load_n=24000),
+    "ratings_grow": altered(SOUND, "AG25", dynamic_load_n=21000),
     "near_other_vendors": altered(SOUND, "AG25", rail_pitch_mm=120),
 }
 PEERS = tuple(replace(part, vendor="other") for part in SOUND)
