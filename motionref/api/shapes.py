@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from motionref.api.examples import add_examples
 from motionref.interchange.grading.capacity import Capacity
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.side_by_side import Group
@@ -15,7 +16,7 @@ Figure = float | str | None
 
 
 class Shape(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
+    model_config = ConfigDict(use_attribute_docstrings=True, json_schema_extra=add_examples)
 
 
 class Named(Shape):

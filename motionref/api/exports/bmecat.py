@@ -12,7 +12,7 @@ from lxml.builder import ElementMaker  # type: ignore[import-not-found]
 from motionref.interchange.grading.candidates import equivalents
 from motionref.interchange.grading.comparison import Comparison, compare
 from motionref.interchange.grading.mounting import Fit
-from motionref.interchange.grading.wording import SECONDARY, SUCCESSOR, vendor_name
+from motionref.interchange.grading.wording import SECONDARY, vendor_name
 from motionref.interchange.offers.note import findings_clause
 from motionref.parts.attributes import ATTRIBUTES, Language
 from motionref.parts.catalog import Catalog
@@ -131,9 +131,11 @@ def _related(catalog: Catalog, part: Part) -> Iterator[tuple[str, Comparison]]:
 
 
 def _reference(catalog: Catalog, kind: str, graded: Comparison, language: Language) -> Element:
-    told = findings_clause(catalog, graded).in_(language)
-    if kind == "followup":
-        told = f"{SUCCESSOR.in_(language)}: {told}"
+    # A long description is cut, so that of a set starts with what must not be missed.
+    first = [notice.words.in_(language) for notice in graded.notices if notice.kind == "set"]
+    comma = "；" if language == "zh" else "; "
+    clauses = findings_clause(catalog, graded).in_(language).split(comma)
+    told = comma.join(dict.fromkeys([*first, *clauses]))
     return _E.PRODUCT_REFERENCE(
         _E.PROD_ID_TO(_text(product_id(graded.candidate), _LONGEST_ID)),
         _E.REFERENCE_DESCR(_text(told, 250)),

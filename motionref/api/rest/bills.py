@@ -8,7 +8,7 @@ from pathlib import PurePath
 from typing import Annotated, Any, Literal
 
 from anyio import CapacityLimiter, to_thread
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import Query, Request, Response
 from fastapi.responses import StreamingResponse
 from pydantic import ConfigDict, Field, ValidationError
 from pydantic_core import to_json
@@ -31,7 +31,7 @@ from motionref.parts.errors import InputError
 from motionref.sheets.sheet import MAX_ROWS, too_many_rows
 from motionref.sizing.inputs import FieldError
 
-router = APIRouter(prefix="/v1", tags=["Interchange"])
+router = common.versioned("Interchange")
 
 _ROWS_A_CHUNK = 100
 _LARGE_BYTES = 100_000

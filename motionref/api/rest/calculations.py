@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable
 
 from anyio import CapacityLimiter, to_thread
-from fastapi import APIRouter, Request, Response
+from fastapi import Request, Response
 
 from motionref.api.questions.calculations import calculated, calculations
 from motionref.api.rest import common
@@ -13,12 +13,12 @@ from motionref.api.shapes import Calculation as Listed
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.registry import CALCULATIONS, calculation
 
-router = APIRouter(prefix="/v1/calculations", tags=["Calculations"])
+router = common.versioned("Calculations")
 
 _THREADS = CapacityLimiter(4)
 
 
-@router.get("", response_model=Items[Listed])
+@router.get("/calculations", response_model=Items[Listed])
 async def list_calculations(request: Request, language: common.InLanguage = "en") -> Response:
     """Every calculation and selection, each with an input to start from."""
     return common.answer(request, {"items": calculations(language)})
@@ -48,7 +48,7 @@ def _add(each: Calculation) -> None:
     body = {"application/json": {"schema": common.schema_of(each.input), "examples": examples}}
     parts = (common.schema_of(each.result, "serialization"), common.schema_of(Answer))
     router.add_api_route(
-        f"/{each.name}",
+        f"/calculations/{each.name}",
         _endpoint(each.name),
         methods=["POST"],
         name=each.name.replace("-", "_"),
@@ -63,7 +63,7 @@ for _each in CALCULATIONS.values():
     _add(_each)
 
 
-@router.post("/{name}", include_in_schema=False)
+@router.post("/calculations/{name}", include_in_schema=False)
 async def spelled_otherwise(request: Request, name: str) -> Response:
     """As the command takes `guide_life`, or else says which name is nearest."""
     return await _run(request, calculation(name).name)

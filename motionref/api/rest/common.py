@@ -1,10 +1,11 @@
 """What the routes share: parameters, and ways in and out for JSON and files."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Coroutine, Mapping, Sequence
 from typing import Annotated, Any
 from urllib.parse import quote
 
-from fastapi import Path, Query, Request, Response
+from fastapi import APIRouter, Path, Query, Request, Response
+from fastapi.routing import APIRoute
 from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode
 from pydantic_core import from_json, to_json
@@ -14,6 +15,7 @@ from motionref.api.questions.paging import LARGEST_PAGE
 from motionref.api.serving import served
 from motionref.parts.attributes import Language
 from motionref.sheets.writing import MEDIA_TYPES, FileType, OutputSheet, write_sheets
+from motionref.sizing.inputs import FieldError
 
 
 def example(value: object) -> dict[str, Any]:
@@ -52,6 +54,28 @@ def schema_of(model: type[BaseModel], mode: JsonSchemaMode = "validation") -> di
     marker = f"{model.__module__}.{model.__qualname__}:{mode}"
     DOCUMENTED[marker] = model, mode
     return {"$ref": marker}
+
+
+class StrictRoute(APIRoute):
+    """Refuses unknown parameters: a misspelt filter would otherwise quietly let everything in."""
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle, known = super().get_route_handler(), list[str]()
+        for field in self.dependant.query_params:
+            known += getattr(field.field_info.annotation, "model_fields", [field.alias])
+        advice = f"this route takes {', '.join(known) or 'none'}"
+
+        async def checked(request: Request) -> Response:
+            for name in request.query_params:
+                if name not in known and name != "_":  # Scripts add `_` to get past caches.
+                    raise FieldError(name[:60], f"is not a parameter; {advice}")
+            return await handle(request)
+
+        return checked
+
+
+def versioned(tag: str) -> APIRouter:
+    return APIRouter(prefix="/v1", tags=[tag], route_class=StrictRoute)
 
 
 def answer(request: Request, record: Mapping[str, Any]) -> Response:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import Query, Request, Response
 
 from motionref.api.questions import matching
 from motionref.api.rest import common
@@ -11,7 +11,7 @@ from motionref.api.rest.envelopes import ChartAnswer, ComparisonAnswer, LineAnsw
 from motionref.api.serving import served
 from motionref.interchange.chart import chart as chart_of
 
-router = APIRouter(prefix="/v1", tags=["Interchange"])
+router = common.versioned("Interchange")
 
 
 @router.get("/resolve", response_model=LineAnswer)

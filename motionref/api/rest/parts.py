@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import Query, Request, Response
 
 from motionref.api import shapes
 from motionref.api.questions import matching, parts
@@ -14,7 +14,7 @@ from motionref.api.serving import served
 from motionref.interchange.search import TOLERANCE_MM
 from motionref.parts.part import Part
 
-router = APIRouter(prefix="/v1", tags=["Parts"])
+router = common.versioned("Parts")
 
 _CONDITIONS = (
     "An attribute and a figure, range or bound, with any unit: `lead_mm=5`, `height_mm=30..36`, "

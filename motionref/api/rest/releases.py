@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import Query, Request, Response
 
 from motionref.api import shapes
 from motionref.api.questions import releases
@@ -13,7 +13,7 @@ from motionref.api.rest.envelopes import ChangesAnswer, Items, Page
 from motionref.api.serving import home_of, served
 from motionref.parts.findings import Finding, Severity
 
-router = APIRouter(prefix="/v1", tags=["Releases"])
+router = common.versioned("Releases")
 
 
 @router.get("/findings", response_model=Page[shapes.Finding])

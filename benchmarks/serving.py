@@ -1,0 +1,183 @@
+"""Lookups and equivalents beside Datasette on the same rows, one worker each, at two sizes.
+
+Each figure is given for parts that have been asked for before, as at a sales desk, and for the
+first time, when the answer is worked out. Datasette gets every answer ready-made in one row.
+"""
+
+import json
+import os
+import random
+import socket
+import sqlite3
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+from urllib.parse import quote
+
+import httpx2
+from datasette.utils import tilde_encode
+
+from benchmarks.frame import MOTIONREF, Figure, built_home, report
+from benchmarks.load import Load, for_seconds, get, once_each, post
+from motionref.parts.catalog import Catalog, Vendor
+from motionref.parts.families import FAMILIES
+from motionref.parts.part import Part
+from motionref.warehouse.home import Home
+from motionref.warehouse.publishing import write_release
+from motionref.warehouse.rows import VendorContents
+
+MANY_PARTS = 100_000
+ASKED = 2000  # different parts, drawn from the whole release
+ROUNDS, SECONDS = 3, 1.5
+_PATIENCE_SECONDS = 900
+_QUERY = """query($vendor: String!, $model: String!) { part(vendor: $vendor, model: $model) {
+  vendor model family disputed ... on ProfileGuide { attributes { heightMm dynamicLoadN } } } }"""
+
+
+def grown(catalog: Catalog) -> Iterator[VendorContents]:
+    """Copies under new vendors. Each is of other sizes, or every part would have 40 twins."""
+    for copy in range(-(-MANY_PARTS // len(catalog.parts))):
+        for key, vendor in catalog.vendors.items():
+            parts = [part for part in catalog.parts if part.vendor == key]
+            if copy:
+                vendor = Vendor(f"{key}{copy}", f"{vendor.name}{copy}")
+                parts = [_scaled(part, vendor.key, 1 + copy / 7.3) for part in parts]
+            yield VendorContents(vendor, parts)
+
+
+def _scaled(part: Part, vendor: str, factor: float) -> Part:
+    lengths = {
+        name: replace(held, value=round(figure * factor, 2))
+        for name, held in part.values.items()
+        if (name.endswith("_mm") or name == "size") and (figure := part.number(name))
+    }
+    return replace(part.with_values(lengths), vendor=vendor)
+
+
+@contextmanager
+def running(command: Sequence[object], home: Home, ready: str) -> Iterator[int]:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port = listener.getsockname()[1]
+    arguments, quiet = [*map(str, command), "--port", str(port)], subprocess.DEVNULL
+    env = os.environ | {"MOTIONREF_HOME": str(home.path)}
+    with subprocess.Popen(arguments, env=env, stdout=quiet, stderr=quiet) as server:
+        try:
+            deadline = time.monotonic() + _PATIENCE_SECONDS
+            while not _answers(port, ready):
+                if server.poll() is not None or time.monotonic() > deadline:
+                    sys.exit(f"{arguments} did not start.")
+                time.sleep(0.2)
+            yield port
+        finally:
+            server.terminate()
+
+
+def _answers(port: int, path: str) -> bool:
+    with suppress(httpx2.HTTPError):
+        return httpx2.get(f"http://127.0.0.1:{port}{path}", trust_env=False).is_success
+    return False
+
+
+def store(file: Path, table: str, records: Iterator[dict]) -> None:
+    """Lists and objects are JSON text, which Datasette passes on without parsing."""
+    first = next(records)
+    columns = ", ".join(first)
+    with closing(sqlite3.connect(file)) as database, database:
+        database.execute(f"CREATE TABLE {table} ({columns}, PRIMARY KEY (vendor, model))")
+        insert = f"INSERT INTO {table} VALUES ({', '.join('?' * len(first))})"
+        for batch in ([first], records):
+            database.executemany(insert, ([*map(_cell, record.values())] for record in batch))
+
+
+def _cell(held: object) -> object:
+    return json.dumps(held, separators=(",", ":")) if isinstance(held, list | dict) else held
+
+
+def _path(name: tuple[str, str]) -> str:
+    return f"/v1/parts/{name[0]}/{quote(name[1])}"
+
+
+def _rows(table: str, names: Sequence[tuple[str, str]]) -> list[bytes]:
+    keys = (",".join(map(tilde_encode, name)) for name in names)
+    return [get(f"/peer/{table}/{key}.json?_shape=array") for key in keys]
+
+
+def _graphql(name: tuple[str, str]) -> bytes:
+    asked = {"query": _QUERY, "variables": {"vendor": name[0], "model": name[1]}}
+    return post("/graphql", json.dumps(asked).encode())
+
+
+def prepare(home: Home, peer: Path) -> tuple[int, list, list]:
+    """Fill the peer with every part, and draw the names to look up and to match."""
+    parts, draw = home.current().load().catalog.parts, random.Random(1).sample
+    store(peer, "parts", (part.as_json() for part in parts))
+    graded = [part for part in parts if FAMILIES[part.family].mounting]
+    drawn = (draw(parts, ASKED), draw(graded, ASKED // 4))
+    return len(parts), *([(part.vendor, part.model) for part in some] for some in drawn)
+
+
+def measure(home: Home) -> tuple[int, dict[str, Load]]:
+    peer = home.path / "peer.db"
+    peer.unlink(missing_ok=True)
+    count, looked_up, matched = prepare(home, peer)
+    lookups = [get(_path(name)) for name in looked_up]
+    equivalents = [get(f"{_path(name)}/equivalents") for name in matched]
+    with running([*MOTIONREF, "serve"], home, "/readyz") as ours:
+        loads = {
+            "Lookups, first time": once_each(ours, lookups),
+            "Equivalents, first time": once_each(ours, equivalents),
+        }
+        with httpx2.Client(base_url=f"http://127.0.0.1:{ours}", trust_env=False) as client:
+            answers = (client.get(f"{_path(name)}/equivalents").json() for name in matched)
+            store(peer, "equivalents", answers)
+            asked = json.loads(_graphql(looked_up[0]).partition(b"\r\n\r\n")[2])
+            if errors := client.post("/graphql", json=asked).json().get("errors"):
+                sys.exit(f"GraphQL failed: {errors}")
+        datasette = [sys.executable, "-m", "datasette", "serve", "--immutable", peer]
+        with running(datasette, home, "/-/versions.json") as theirs:
+            turns = {
+                "Lookups": (ours, lookups),
+                "Datasette's lookups": (theirs, _rows("parts", looked_up)),
+                "Equivalents": (ours, equivalents),
+                "Datasette's equivalents": (theirs, _rows("equivalents", matched)),
+                "GraphQL lookups": (ours, [*map(_graphql, looked_up)]),
+            }
+            for name, (port, requests) in [*turns.items()] * ROUNDS:
+                loads[name] = loads.get(name, Load([], 0)) + for_seconds(port, requests, SECONDS)
+    return count, loads
+
+
+def figures(count: int, loads: dict[str, Load]) -> Iterator[Figure]:
+    size = f"{count:,} parts"
+    for name, load in loads.items():
+        yield Figure(f"{size}. {name}", load.rate, "a second")
+        yield Figure(f"{size}. {name}: p99", load.p99_ms, "ms")
+    for name, target in (("Lookups", 3), ("Equivalents", 2)):
+        peer, first = loads[f"Datasette's {name.lower()}"].rate, f"{name}, first time"
+        yield Figure(f"{size}. {name}, over Datasette's", loads[name].rate / peer, at_least=target)
+        yield Figure(f"{size}. {first}, over Datasette's", loads[first].rate / peer)
+
+
+def main() -> None:
+    with built_home() as path:
+        home = Home(path)
+        few = measure(home)
+        home.point_to(write_release(home, grown(home.current().load().catalog)).id)
+        many = measure(home)
+    slower = [
+        Figure(
+            f"{name}: times slower with more parts",
+            few[1][name].rate / many[1][name].rate,
+            at_most=1.5,
+        )
+        for name in ("Lookups", "Lookups, first time")
+    ]
+    report("Serving", [*figures(*few), *figures(*many), *slower])
+
+
+if __name__ == "__main__":
+    main()

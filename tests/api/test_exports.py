@@ -1,0 +1,78 @@
+import csv
+import math
+
+import duckdb
+import openpyxl
+import pytest
+from lxml import etree
+
+from motionref import InputError, NotFoundError, Reference
+from motionref.api.exports.bmecat import NAMESPACE, product_id
+from motionref.parts.part import Part
+
+GUIDES = {"vendor": ["sbc", "tbi"], "family": "profile_guide"}
+
+
+@pytest.fixture(scope="module")
+def reference(built_home):
+    return Reference(built_home)
+
+
+def test_every_table_has_the_figures_that_are_served(reference, tmp_path):
+    expected = [(p["model"], p["attributes"].get("height_mm")) for p in reference.parts(**GUIDES)]
+    for ending in ("csv", "xlsx", "parquet"):
+        reference.export(tmp_path / f"parts.{ending}", **GUIDES)
+    with (tmp_path / "parts.csv").open(encoding="utf-8-sig") as file:
+        rows = [(row["model"], row["height_mm"]) for row in csv.DictReader(file)]
+    assert [(model, float(height) if height else None) for model, height in rows] == expected
+    header, *cells = openpyxl.load_workbook(tmp_path / "parts.xlsx")["profile_guide"].values
+    assert [(row[1], row[header.index("height_mm")]) for row in cells] == expected
+    table = duckdb.read_parquet(str(tmp_path / "parts.parquet"))
+    assert table.select("model, height_mm").fetchall() == expected
+    assert "height_mm" in table.filter("model = 'TRH25FN'").select("corrected").fetchone()[0]
+    frame = reference.frame(**GUIDES)
+    heights = [None if math.isnan(height) else height for height in frame["height_mm"]]
+    assert list(zip(frame["model"], heights, strict=True)) == expected
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "parquet", "xml"])
+def test_no_part_still_makes_a_file(reference, tmp_path, ending):
+    reference.export(tmp_path / f"none.{ending}", "height_mm=9999")
+    assert (tmp_path / f"none.{ending}").stat().st_size
+
+
+def test_bmecat_refers_to_drop_ins_and_successors_in_the_file(motionref, reference, tmp_path):
+    wanted = ("--vendor", "sbc,tbi", "--where", "rail_width_mm=15..23")
+    assert motionref("export", *wanted, "-o", tmp_path / "parts.xml").returncode == 0
+    tree = etree.parse(tmp_path / "parts.xml")
+
+    def texts(path):
+        return tree.xpath(f"{path}/text()", namespaces={"b": NAMESPACE})
+
+    def references(name, kind, field="PROD_ID_TO"):
+        product = f"//b:PRODUCT[b:SUPPLIER_PID='{name}']"
+        return texts(f"{product}/b:PRODUCT_REFERENCE[@type='{kind}']/b:{field}")
+
+    assert set(texts("//b:PROD_ID_TO")) <= set(texts("//b:SUPPLIER_PID"))
+    graded = reference.match("SBI25FL", to=["sbc", "tbi"])["equivalents"]
+    drop_ins = {f"{one['vendor']}/{one['model']}" for one in graded if one["fit"] == "drop_in"}
+    assert set(references("sbc/SBI25FL", "similar")) == drop_ins >= {"tbi/TRH25FN"}
+    assert "rail and block together" in references("sbc/SBI25FL", "similar", "REFERENCE_DESCR")[0]
+    assert "sbc/SBI15HL" in references("sbc/SBS15SL", "followup")
+    assert max(map(len, texts("//b:REFERENCE_DESCR"))) <= 250
+
+
+def test_long_names_get_different_ids_within_the_standard():
+    ids = {product_id(Part("acme", "X" * 40 + end, "rail", "X")) for end in "12"}
+    assert [len(one) for one in ids] == [32, 32]
+
+
+def test_mistakes_raise_the_documented_errors(reference, tmp_path):
+    with pytest.raises(NotFoundError, match="sbc/SBI25FL"):
+        reference.part("SBI25FX9")
+    with pytest.raises(InputError, match="tbi/BK12"):
+        reference.part("BK12")
+    with pytest.raises(InputError, match="parquet"):
+        reference.export(tmp_path / "parts.doc")
+    statuses = [line["status"] for line in reference.bom(["SBI25FL", math.nan, None])]
+    assert statuses == ["resolved", "unknown", "unknown"]
