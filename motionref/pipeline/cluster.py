@@ -1,6 +1,8 @@
 """Dagster's Celery executor on Redis, and the worker that serves it."""
 
+import logging
 import socket
+import warnings
 from functools import lru_cache
 from os import getpid
 from typing import Any
@@ -33,6 +35,8 @@ def require_servers(cluster: Cluster) -> None:
 
 
 def celery_executor(cluster: Cluster) -> Any:
+    # Dagster registers its one task again for each step that it sends.
+    warnings.filterwarnings("ignore", "Task name 'execute_plan' is already registered")
     transport = {
         # A step that a worker took and has not finished by then goes to another worker.
         "visibility_timeout": cluster.lost_after_seconds,
@@ -59,6 +63,7 @@ def work(cluster: Cluster, any_job: Any) -> None:
         forget_job_once(kwargs["execute_step_args_packed"]["pipeline_run_id"])
 
     task_prerun.connect(before_step, weak=False)
+    logging.getLogger("great_expectations").setLevel(logging.WARNING)
     name = f"--hostname={getpid()}@{socket.gethostname()}"
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
     app.worker_main(["worker", "--pool=solo", "--concurrency=1", name, "--loglevel=INFO", *alone])

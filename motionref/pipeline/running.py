@@ -1,5 +1,6 @@
 """Run the asset graph once: in this process, or on the cluster that the settings name."""
 
+import logging
 from typing import cast
 
 import dagster as dg
@@ -18,6 +19,8 @@ from motionref.warehouse.home import Home
 from motionref.warehouse.retention import working_in
 
 BY_COMMAND = "motionref/by_command"  # tags a run whose failure the command itself reports
+
+_log = logging.getLogger(__name__)
 
 
 class BuildError(MotionrefError):
@@ -49,6 +52,7 @@ def _in_process(home: Home, vendors: list[str], config: dict[str, object]) -> Ou
 
 def _on_cluster(home: Home, vendors: list[str], config: dict[str, object]) -> Outcome:
     job = portable_job(home, vendors)
+    _log.info("The cluster runs the steps. They wait until a `motionref worker` takes them.")
     with (
         open_instance(home) as instance,
         dg.execute_job(job, instance, run_config=config, tags={BY_COMMAND: "true"}) as result,
