@@ -65,7 +65,9 @@ def test_a_code_gives_its_part_and_order(catalog, code, model, fields):
     ("code", "reason", "nearest"),
     [
         ("R205B 292 20", "accuracy P for KWE-025-FLS with preload C0", "R205B 293 20"),
-        ("R205F 813 20", "Size can be 25, 30, 35, 45", "R205F 213 20"),
+        ("R205F 813 20", "Size can be 25, 30, 35, 45", "R205D 813 20"),
+        ("R2055 503 31, 1676 mm", "Size can be", "R2055 103 31, 1676 mm"),
+        ("SCNIR1605-4DFC7-500-600-P0", "flange form D", "SCNIR1605-4NFC7-500-600-P0"),
         ("R2055 703 31, 5116 mm", "at least 2 pieces", "R2055 703 32, 5116 mm"),
         ("SBM12-2-K3-300-H", "preload K3", "SBM12-2-K2-300-H"),
         ("SDK2505-S-1-1500-C3", "accuracy C3", "SDK2505-S-1-1500-C5"),

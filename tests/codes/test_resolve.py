@@ -66,6 +66,10 @@ def models(resolution):
         ("丝杆1605 长500", SFU1605, 500, None),
         ("SBI25FL/FLL/SL", "SBI25FL SBI25FLL SBI25SL", None, None),
         ("TBI BK12 for SFU1605", "BK-12", None, None),
+        ("MGN15-400-H", "MGN15H", 400, None),
+        ("MGN12H 2x 400mm", "MGN12H", 400, 2),
+        ("HGH20CA ¥350 2023-05-01", "HGH20CA", None, None),
+        ("LM8UU (pack of 12)", "LM-08UU", None, 12),
         ("R1621 100 05", "R1621 100 05", None, None),
     ],
 )

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from motionref.interchange.codes.offer import Offer
-from motionref.interchange.codes.series import Reading, Series
+from motionref.interchange.codes.series import RAIL, Naming, Reading, Series
 from motionref.parts.catalog import Catalog
 from motionref.parts.part import Part
 
@@ -41,7 +42,7 @@ class Grammars:
     def read(self, text: str, start: int) -> list[Reading]:
         """What each series makes of upper-case text from `start` on."""
         return [
-            reading
+            reading if reading.naming.parts else self._as_lone_rail(reading)
             for series in self._starting(text, start)
             if (reading := series.read(text, start))
         ]
@@ -59,12 +60,19 @@ class Grammars:
 
     def rail(self, reading: Reading) -> Part | None:
         """The rail that a rail's code names, where the catalog holds it as a part."""
-        if not (reading.series and reading.naming.parts):
+        if not reading.series:
             return None
-        values = reading.series.members[reading.naming.parts[0].model][1] | reading.fields
+        members, parts = reading.series.members, reading.naming.parts
+        named = members[parts[0].model][1] if parts and parts[0].model in members else None
+        values = (named or reading.written) | reading.fields
         models = (template.write(values) for template in reading.series.rail_models)
         found = (self._catalog.find(reading.vendor, model) for model in models)
         return next((part for part in found if part and part.family == "rail"), None)
+
+    def _as_lone_rail(self, reading: Reading) -> Reading:
+        """A catalog may list a rail and none of its blocks."""
+        rail = self.rail(reading) if reading.supply == RAIL else None
+        return replace(reading, naming=Naming((rail,))) if rail else reading
 
     def _offers_of(self, part: Part) -> Iterator[Offer]:
         for series in self._starting(part.model.upper(), 0):

@@ -13,16 +13,19 @@ _BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
 _OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|WIDTH|BORE|[IO]D|行程|孔距|[直外内內轴軸][径徑]|[宽寬高]度?
     |[ØΦ⌀]|(?:LEAD|DIA(?:METER)?|[导導]程|螺距)(?![.:=\ ]{0,3}(?!100\D)\d{3})"""
 _REMARK = re.compile(
-    rf"""(?=[\dQXYZSTPLDWBIO数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
+    rf"""(?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
     {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
     |{_ALONE}(?:(?<![A-Z\d]-)|(?<=\d[A-Z]-)|(?<=\d[A-Z]{{2}}-))(?P<pieces>{_COUNT})\ ?{_PIECES}
-    |(?:{_ALONE}(?:QTY|QUANTITY)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
+    |(?:{_ALONE}(?:QTY|QUANTITY|(?:PACK|SET)\ OF)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
     |{_ALONE}(?<!\d-)(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
+    |(?<=\ )(?P<lengths>[1-6])X\ (?=\d{{3,4}}\ ?MM)
     |(?:(?<=\+)|(?<=\+\ )|(?<=WITH\ ))(?P<added>[1-9])\ (?=[A-Z]{{2,4}}\d)
     |(?<![A-Z])(?:{_OTHER_FIGURES})[.:=\ ]{{0,3}}(?>\d+(?:\.\d+)?(?:\ ?MM)?)(?!\ ?LONG)
     |{_ALONE}\d+(?:\.\d+)?\ ?(?:MM\ ?)?
         (?:STROKE|TRAVEL|PITCH|WIDE|DIA(?:METER)?|行程)(?![A-Z]|[.:=\ ]*\d++(?!\ ?MM\ LONG))
     |{_ALONE}[2-8]0[2-8]0\ ?(?:EXTRUSION|PROFILE|ALU|[铝鋁]?型材)
+    |(?:[$€£¥]|(?:[单單]?[价價]格?|PRICE)[:\ ]?)\ ?\d[\d.]*|{_ALONE}\d[\d.]*\ ?(?:RMB|CNY|USD|EUR)
+    |{_ALONE}20\d\d[-/.][01]?\d[-/.][0-3]?\d(?!\d)|{_ALONE}P/N
     |{_ALONE}[XYZ][-\ ]?(?:AXIS|[轴軸])
     )""",
     re.VERBOSE,

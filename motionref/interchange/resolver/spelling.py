@@ -14,7 +14,7 @@ _DOTTED_NUMBER = re.compile(r"(?<![A-Z\d])([A-Z]\d{3}[A-Z\d])[. ]?(\d{3})\.(\d\d
 _FIGURES = {**{numeral: at for at, numeral in enumerate("一二三四五六七八九", 1)}, "两": 2, "兩": 2}
 _NUMERAL = f"[{''.join(_FIGURES)}]"
 _COUNTED = re.compile(
-    rf"(?:({_NUMERAL})?(十))?({_NUMERAL})?(?<=[十{_NUMERAL[1:]})(?=[个個只条條根套支件米])"
+    rf"(?=十|{_NUMERAL})(?:({_NUMERAL})?(十))?({_NUMERAL})?(?=[个個只条條根套支件米])"
 )
 _METRES_AND_TENTHS = re.compile(rf"(\d)米(\d|{_NUMERAL}|半)(?![\d个個只条條根套支件])")
 _TIGHT_COMMA = re.compile(r",(?=\d{3})")

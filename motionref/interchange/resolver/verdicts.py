@@ -1,14 +1,14 @@
 """Whether the vendor offers what a mention asks for and, if not, what comes nearest."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from motionref.interchange.codes.fields import plain
 from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.offer import Objection
 from motionref.interchange.codes.order import NO_WORDS, Order, Words
 from motionref.interchange.codes.ordering import nearest_code
-from motionref.interchange.codes.series import RAIL, Reading, Series
+from motionref.interchange.codes.series import RAIL, Naming, Reading, Series
 from motionref.interchange.resolution import Item, Suggestion
 from motionref.interchange.resolver.mentions import Mention
 from motionref.parts.catalog import Catalog
@@ -60,6 +60,10 @@ def unlisted(catalog: Catalog, reading: Reading, text: str) -> Verdict:
         )
     words += _what_is_listed(reading.series, reading)
     nearest = _neighbours(reading.series, reading)
+    if reading.supply == RAIL:
+        grammars = catalog.derived(Grammars)
+        rails = [grammars.rail(replace(reading, naming=Naming((part,)))) for part in nearest]
+        nearest = list({rail.key: rail for rail in rails if rail}.values()) or nearest
     return Verdict(None, words, list(_codes(catalog, nearest, Order.of(reading.fields))))
 
 
@@ -107,7 +111,7 @@ def _neighbours(series: Series, reading: Reading) -> list[Part]:
 
 def _gap(asked: str, held: str) -> float:
     if not (asked.replace(".", "").isdecimal() and held.replace(".", "").isdecimal()):
-        return 0.3 if asked[:1] == held[:1] else 0.6
+        return 0.1 if asked[:1] == held[:1] else 0.6
     return abs(float(held) - float(asked) - 0.01) / max(float(held), float(asked), 1)
 
 

@@ -218,7 +218,7 @@ series:
           - [SCA, 'single cylindrical nut, A type', A 型无法兰单螺母]
           - [SCI, 'single cylindrical nut, I type', I 型无法兰单螺母]
           - [SCNI, 'single cylindrical nut, NI type', NI 型无法兰单螺母]
-      flange: {choices: [[N, none, 无法兰]]}
+      flange: {shape: '[SD]', choices: [[N, none, 无法兰]]}
 
   - <<: *screw
     model: '{series}{diameter}{lead}'

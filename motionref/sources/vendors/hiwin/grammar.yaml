@@ -74,6 +74,7 @@ series:
       set:
         - '{series}{size}{block?}{special}{blocks}{rail_mount}{length_mm}{rail_special}{preload}{accuracy}{material}{rails.roman}{+ seal}'
         - '{series}{size}{- blocks}{block}{- length_mm}'
+        - '{series}{size}{- length_mm}{- block}'
       single: '{series}{size}{block}{special}{preload}{accuracy}{material}{+ seal}'
       rail:
         - MGNR{size}{rail_mount}{length_mm}{rail_special}{accuracy}{material}

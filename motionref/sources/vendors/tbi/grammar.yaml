@@ -205,7 +205,7 @@ series:
           - [XCNH, special cylindrical nut for slides, 滑台专用特殊无法兰螺帽]
           - [BSH, nut with a threaded nose, 螺纹端螺帽]
         market: {SCI: [SCNI]}
-      flange: {standard: null, choices: [[N, none, 无法兰]]}
+      flange: {standard: null, shape: '[SD]', choices: [[N, none, 无法兰]]}
 
   - <<: *screw
     model: '{series}{diameter}{lead}'
