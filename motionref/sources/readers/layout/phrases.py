@@ -30,6 +30,7 @@ class Glyph(NamedTuple):
     text: str
     turns: int = 0  # quarter turns, anticlockwise
     stroke: int = 0  # shared by characters that are drawn one after another, with no jump
+    followed: bool = False  # by more of the same word
 
 
 def in_strokes(drawn: Iterable[Glyph]) -> list[Glyph]:
@@ -38,7 +39,10 @@ def in_strokes(drawn: Iterable[Glyph]) -> list[Glyph]:
     for glyph in drawn:
         last = glyphs[-1] if glyphs else glyph
         jump = max(abs(glyph.left - last.right), abs(glyph.baseline - last.baseline))
-        glyphs.append(glyph._replace(stroke=last.stroke + (jump > _LEVEL * glyph.size)))
+        jumps = jump > _LEVEL * glyph.size
+        if glyphs and not jumps and not glyph.text.isspace():
+            glyphs[-1] = last._replace(followed=True)
+        glyphs.append(glyph._replace(stroke=last.stroke + jumps))
     return glyphs
 
 
@@ -164,8 +168,9 @@ class _Run:
 
     def _collides(self, glyph: Glyph) -> bool:
         """Other text, printed over this. An accent, or a stroke through a letter, is not."""
-        overlaps = glyph.left < self.right - 0.3 * self.size
-        return overlaps and glyph.text.isalnum() and not (self._raised or self._lowered)
+        overlaps = self._recent[-1].followed or glyph.left < self.right - 0.3 * self.size
+        plain = glyph.text.isalnum() and not (self._raised or self._lowered)
+        return overlaps and plain and not self.leads_to(glyph)
 
     def _is_footnote_mark(self, following: Glyph) -> bool:
         raised = _LEVEL * following.size < following.baseline - self.baseline < following.size / 2
