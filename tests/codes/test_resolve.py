@@ -164,6 +164,15 @@ def test_parts_without_a_grammar_go_by_name():
     assert models(resolve(added, "NH20ANZ")) == models(resolve(added, "invoice 6205")) == ""
 
 
+def test_an_added_vendor_keeps_a_name_that_a_grammar_also_reads(catalog):
+    clone = Part("acme", "MGN12H", "profile_guide", "")
+    added = Catalog([*catalog.parts, clone], [*catalog.vendors.values(), Vendor("acme", "Acme")])
+    assert {part.vendor for part in resolve(added, "MGN12H 300mm").parts} == {"acme", "hiwin"}
+    read = resolve(added, "MGN12H-300", "acme")
+    assert (read.parts, read.order.length_mm) == ((clone,), 300)
+    assert [part.vendor for part in resolve(added, "MGN12H1R300Z0HM").parts] == ["hiwin"]
+
+
 def test_text_past_the_limit_is_refused(catalog):
     read = resolve(catalog, "MGN12H " * MAX_CHARACTERS)
     assert read.status == "unknown"

@@ -73,7 +73,7 @@ class Scanner:
     def _readings(self, text: str, start: int, *, retry: bool = True) -> list[Reading]:
         coded = self._grammars.read(text, start)
         named = self._names.read(text, start)
-        readings = with_names(coded, named)
+        readings = with_names(coded, named, self._vendors)
         end = max((one.end for one in readings), default=start)
         if _RUNS_ON.match(text, end):
             flawed = self._grammars.read_flawed(text, start)

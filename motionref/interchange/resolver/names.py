@@ -22,7 +22,10 @@ class Names:
     def __init__(self, catalog: Catalog) -> None:
         self._by_initial: dict[str, list[Part]] = defaultdict(list)
         for part in catalog.parts:
-            self._by_initial[part.model[:1].upper()].append(part)
+            initial = part.model[:1]
+            self._by_initial[initial.upper() if initial.isascii() else normalised(initial)].append(
+                part
+            )
         self._indexes: dict[str, tuple[dict[str, list[Part]], set[str]]] = {}
         self._brands = {
             normalised(name): vendor.key

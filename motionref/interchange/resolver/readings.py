@@ -1,14 +1,22 @@
 """Choosing among the ways in which the vendors read the same stretch of text."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from motionref.interchange.codes.series import RAIL, Reading
 from motionref.parts.part import Part
 
 
-def with_names(coded: list[Reading], named: list[Reading]) -> list[Reading]:
+_AT_EVERY_VENDOR = {"length_mm", "blocks"}
+
+
+def with_names(
+    coded: list[Reading], named: list[Reading], vendors: Collection[str]
+) -> list[Reading]:
     """A grammar says more than a bare name does, but an exact name beats a partial one."""
     for name in named:
+        if coded and all(one.vendor != name.vendor for one in coded):
+            name = _as_far_as_namesake(name, coded, name.vendor in vendors)
         rivals = [one for one in coded if one.vendor == name.vendor and one.end == name.end]
         if not any(_stands_for(one, name.naming.parts[0]) for one in rivals):
             coded = [one for one in coded if one not in rivals] + [name]
@@ -25,6 +33,17 @@ def best(readings: list[Reading], vendors: Collection[str]) -> list[Reading]:
     if hinted and (hinted[0].end == longest[0].end or not held):
         return _of_named_vendor(hinted, held)
     return _own([one for one in held if one.naming.padded] or held) or _own(longest)
+
+
+def _as_far_as_namesake(name: Reading, coded: list[Reading], hinted: bool) -> Reading:
+    """An added vendor's MGN12H has no grammar, and must not lose `MGN12H-300` for that."""
+    key = name.naming.parts[0].key[1]
+    for one in _longest(coded):
+        shared = {field: held for field, held in one.fields.items() if field in _AT_EVERY_VENDOR}
+        namesake = one.end > name.end and any(part.key[1] == key for part in one.naming.parts)
+        if namesake and (hinted or shared == one.fields):
+            return replace(name, end=one.end, fields=shared)
+    return name
 
 
 def _of_named_vendor(hinted: list[Reading], held: list[Reading]) -> list[Reading]:

@@ -16,7 +16,8 @@ _REMARK = re.compile(
     rf"""(?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
     {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
     |{_ALONE}(?:(?<![A-Z\d]-)|(?<=\d[A-Z]-)|(?<=\d[A-Z]{{2}}-))(?P<pieces>{_COUNT})\ ?{_PIECES}
-    |(?:{_ALONE}(?:QTY|QUANTITY|(?:PACK|SET)\ OF)|[数數]量)[.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
+    |(?:{_ALONE}(?:QTY|QUANTITY|(?:PACK|SET)\ OF)|[数數]量)
+        [.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
     |{_ALONE}(?<!\d-)(?P<times>[1-9]\d?)\ ?[X*]\ ?(?=[A-Z]{{2}}|R\d|[^\x00-\x7f])
     |(?<=\ )(?P<lengths>[1-6])X\ (?=\d{{3,4}}\ ?MM)
     |(?:(?<=\+)|(?<=\+\ )|(?<=WITH\ ))(?P<added>[1-9])\ (?=[A-Z]{{2,4}}\d)
