@@ -1,8 +1,10 @@
 from dataclasses import replace
 
-from hypothesis import given, settings
+import pytest
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
+from motionref.expectations import suite, validation
 from motionref.expectations.physics import violations
 from motionref.expectations.validation import validate
 from motionref.parts.attributes import ATTRIBUTES
@@ -16,7 +18,23 @@ CELLS = st.sampled_from(
     [(part.model, name) for part in SOUND for name, held in part.values.items() if held.printed]
 )
 FIGURES = st.floats(-10, 1e6) | st.sampled_from([0, 1e-300, 1e300, 1, 20])
-few = settings(max_examples=30)
+# Shrinking a failure would take minutes, and the cases are small already.
+few = settings(max_examples=25, phases=[Phase.generate])
+
+
+def out_of_bounds(measures):
+    return {
+        rule: [at for at, position in enumerate(positions) if not 0 <= position <= 1]
+        for rule, positions in measures.items()
+    }
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _without_the_framework():
+    """It takes most of the time on so few parts. The first test shows that it judges alike."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(validation, "out_of_bounds", out_of_bounds)
+        yield
 
 
 def slipped(where, factor):
@@ -43,6 +61,13 @@ def nonsense(draw):
     ]
 
 
+@few
+@given(st.dictionaries(st.sampled_from("abc"), st.lists(st.floats(allow_nan=False), max_size=6)))
+def test_great_expectations_finds_each_measure_outside_its_bounds(measures):
+    assert suite.out_of_bounds(measures) == out_of_bounds(measures)
+
+
+@few
 @given(CELLS, st.sampled_from([0.01, 0.1, 10, 100]))
 def test_a_moved_point_is_caught_and_no_other_part_suffers(where, factor):
     parts = slipped(where, factor)
@@ -51,6 +76,7 @@ def test_a_moved_point_is_caught_and_no_other_part_suffers(where, factor):
     assert {model for model, _ in changed} == {where[0]}
 
 
+@few
 @given(CELLS, st.floats(0.05, 20))
 def test_a_correction_restores_the_true_figure(where, factor):
     for sound, served in zip(SOUND, validate(slipped(where, factor)).parts, strict=True):

@@ -163,12 +163,16 @@ def test_a_dispute_on_file_is_not_settled_by_the_rules():
 
 
 @pytest.mark.parametrize(
-    ("name", "figure", "trusted"),
-    [("width_mm", 48, True), ("width_mm", 49, False), ("dynamic_load_n", 33000, False)],
+    ("name", "figure", "status"),
+    [
+        ("width_mm", 48, Status.PRINTED),
+        ("width_mm", 49, Status.CORRECTED),
+        ("dynamic_load_n", 33000, Status.DISPUTED),
+    ],
 )
-def test_a_figure_from_ocr_needs_more_than_to_be_plausible(name, figure, trusted):
+def test_a_figure_from_ocr_needs_more_than_to_be_plausible(name, figure, status):
     judged = validate(from_ocr(SOUND, "AG25", name, figure), PEERS)
-    assert named(judged.parts, "AG25").values[name].trusted == trusted
+    assert named(judged.parts, "AG25").values[name].status == status
 
 
 def test_a_twin_confirms_a_figure_from_ocr_unless_it_is_as_doubtful():
