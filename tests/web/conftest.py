@@ -6,9 +6,9 @@ import socket
 import threading
 from contextlib import contextmanager
 
+import httpx2
 import pytest
 import uvicorn
-from fastapi.testclient import TestClient
 from playwright.sync_api import Error, expect, sync_playwright
 
 from motionref.api.app import create_app
@@ -40,8 +40,8 @@ def site(built_home):
 
 
 @pytest.fixture(scope="session")
-def client(built_home):
-    with TestClient(create_app(Home(built_home)), base_url="http://localhost") as made:
+def client(site):
+    with httpx2.Client(base_url=site, timeout=60, trust_env=False) as made:
         yield made
 
 

@@ -1,10 +1,14 @@
 """A catalog whose text holds markup, ingested as a sheet and then revised as a PDF."""
 
+import sys
+from html import escape
+
 import pytest
 from playwright.sync_api import expect
 from reportlab.lib.pagesizes import A3
 
 from benchmarks.typesetting import table, write_pdf
+from motionref.cli import main
 from tests.pipeline import acme
 from tests.web.conftest import serving
 
@@ -14,20 +18,27 @@ RECIPE = acme.RECIPE.replace("[SL])'", "[SL])(?:<b>/1</b>)?'")
 
 
 def grid(ratings=None):
+    """Reading drops a cell's tags, but those written as entities reach the parts."""
     rows = [[MODEL if r[0] == "AG20S" else r[0], *r[1:], MARKUP] for r in acme.rows("AG", ratings)]
-    return [[*acme.HEADER, "<i>Note</i>"], *rows]
+    return [[*map(escape, row)] for row in ([*acme.HEADER, "<i>Note</i>"], *rows)]
 
 
 @pytest.fixture(scope="module")
-def site(browser, motionref, tmp_path_factory):
+def site(browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("marked-up")
     (folder / "recipe.yaml").write_text(RECIPE, "utf-8")
     (folder / "guides.csv").write_text("\n".join(map(",".join, grid())), "utf-8")
     write_pdf(folder / "guides.pdf", [table(grid({"AG20S": 25}))], A3)
     for name in ("guides.csv", "guides.pdf"):
         options = ("--vendor", "acme", "--recipe", folder / "recipe.yaml", "--no-bundled")
-        ingested = motionref("ingest", folder / name, *options, home=folder / "home")
-        assert ingested.returncode == 0, ingested.stderr
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("MOTIONREF_HOME", str(folder / "home"))
+            patch.setattr(
+                sys, "argv", ["motionref", "ingest", *map(str, (folder / name, *options))]
+            )
+            with pytest.raises(SystemExit) as ended:
+                main()
+        assert not ended.value.code
     with serving(folder / "home") as address:
         yield address
 
@@ -49,7 +60,8 @@ def test_a_catalogs_markup_stays_text_and_its_pdf_is_cropped(page):
     expect(page).to_have_title(f"acme {MODEL} · motionref")
     expect_as_text(page, "<i>Note</i>")
     page.get_by_role("link", name=MARKUP).click()
-    expect_as_text(page, MARKUP, "dialog .marked")
+    expect_as_text(page, MARKUP, "dialog h1")
+    expect_as_text(page, escape(MARKUP), "dialog .marked")
     expect(page.locator("dialog")).to_contain_text("guides.pdf, page 1")
     expect(page.locator("dialog .crop")).not_to_have_js_property("naturalWidth", 0)
     page.goto("/chart")
@@ -75,7 +87,7 @@ def test_a_bills_markup_stays_text(page):
     expect(page.get_by_role("heading", name="物料清单")).to_be_visible()
     expect_as_text(page, MARKUP, ".bill")
     with page.expect_download() as started:
-        page.get_by_role("button", name="CSV").click()
+        page.get_by_role("button", name="CSV", exact=True).click()
     assert "\n'=1+1," in started.value.path().read_text("utf-8-sig")
     page.get_by_role("link", name=MARKUP).click()
     expect(page.get_by_role("combobox")).to_have_value(MARKUP)

@@ -20,7 +20,7 @@ def clipboard(page):
 
 def download(page, button):
     with page.expect_download() as started:
-        page.get_by_role("button", name=button).click()
+        page.get_by_role("button", name=button, exact=True).click()
     return started.value
 
 
@@ -59,6 +59,9 @@ def test_an_ambiguous_name_is_settled_and_the_language_kept(page):
     page.locator(".choices a", has_text="SFU1605-4").click()
     expect(page.locator(".identified h2")).to_have_text("SFU1605-4")
     expect(page.locator(".replacement").first).to_contain_text("直接互换")
+    page.get_by_label("TBI Motion").check()
+    expect(page).to_have_url(re.compile("to=tbi"))
+    expect(page.locator(".identified h2")).to_have_text("SFU1605-4")
 
 
 def test_a_figure_opens_its_cell(page):
@@ -100,9 +103,9 @@ def test_an_uploaded_bill_is_settled_and_downloaded(page):
     page.goto("/bom")
     file = {"name": "询价.csv", "mimeType": "text/csv", "buffer": rows.encode("gbk")}
     page.locator("[type=file]").set_input_files(file)
-    expect(page.get_by_text("2 ambiguous")).to_be_visible()
+    expect(page.get_by_text("2 ambiguous", exact=True)).to_be_visible()
     page.get_by_label("Which one is meant?").select_option("sbc/BK12")
-    expect(page.get_by_text("3 resolved")).to_be_visible()
+    expect(page.get_by_text("3 resolved", exact=True)).to_be_visible()
     saved = download(page, "Download Excel")
     assert saved.suggested_filename == "询价-answered.xlsx"
     sheet = openpyxl.load_workbook(io.BytesIO(saved.path().read_bytes())).active
@@ -113,18 +116,18 @@ def test_an_uploaded_bill_is_settled_and_downloaded(page):
     ]
     page.get_by_text("Copy link").click()
     page.goto(clipboard(page))
-    expect(page.get_by_text("3 resolved")).to_be_visible()
+    expect(page.get_by_text("3 resolved", exact=True)).to_be_visible()
 
 
 def test_a_dropped_file_is_read_and_a_list_in_the_search_box_is_a_bill(page):
     page.goto("/")
     page.evaluate("navigator.clipboard.writeText('HGH20CA\\nSBI25FL')")
     page.get_by_role("combobox").press("ControlOrMeta+V")
-    expect(page.get_by_text("2 resolved")).to_be_visible()
+    expect(page.get_by_text("2 resolved", exact=True)).to_be_visible()
     dropped = page.evaluate_handle("new DataTransfer()")
     dropped.evaluate("held => held.items.add(new File(['part\\nTRH25FN\\n'], 'one.csv'))")
     page.dispatch_event(".drop", "drop", {"dataTransfer": dropped})
-    expect(page.get_by_text("1 resolved")).to_be_visible()
+    expect(page.get_by_text("1 resolved", exact=True)).to_be_visible()
     answered = download(page, "CSV").path().read_text("utf-8-sig")
     assert [row["part"] for row in csv.DictReader(io.StringIO(answered))] == ["TRH25FN"]
 
@@ -171,4 +174,4 @@ def test_the_forms_work_without_scripts(open_page, site):
     page.get_by_role("button", name="Find replacements").click()
     page.get_by_label("Which one is meant?").select_option("tbi/BK-12")
     page.get_by_role("button", name="Apply choices").click()
-    expect(page.get_by_text("2 resolved")).to_be_visible()
+    expect(page.get_by_text("2 resolved", exact=True)).to_be_visible()

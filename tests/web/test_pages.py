@@ -111,7 +111,11 @@ def test_a_long_bill_shows_its_start_and_every_open_question(client):
 
 @pytest.mark.parametrize(
     ("content", "expected"),
-    [(b"a,b\nx,y\n", "“Column of parts”"), (b"PK\x03\x04 cut short", "bill.xlsx"), (b"", "empty")],
+    [
+        (b"a,b\nx,y\n", "“Column of parts”"),
+        (b"PK\x03\x04 cut short", "bill.xlsx"),
+        (b"", "no rows"),
+    ],
 )
 def test_an_unreadable_bill_says_why(client, content, expected):
     answer = client.post("/bom", files={"file": ("bill.xlsx", content)})

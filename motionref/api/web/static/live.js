@@ -30,13 +30,17 @@ function swap(text) {
   document.getElementById("results").replaceChildren(...fresh.childNodes);
   document.getElementById(focused)?.focus({ preventScroll: true });
   document.title = page.title;
-  const shared = document.querySelector("#results [data-copy-link]")?.dataset.copyLink;
-  const other = document.getElementById("language");
-  other.href = shared ?? page.getElementById("language").href;
-  const switched = new URL(other.href);
-  switched.searchParams.set("lang", other.lang);
-  other.href = switched;
+  pointLanguageLink(page);
   markFaults();
+}
+
+// The other language shows the same view, and so a posted bill goes by its shareable link.
+function pointLanguageLink(page) {
+  const link = document.getElementById("language");
+  const shared = document.querySelector("#results [data-copy-link]")?.dataset.copyLink;
+  const view = new URL(shared ?? page.getElementById("language").href, location);
+  view.searchParams.set("lang", link.lang);
+  link.href = view;
 }
 
 function markFaults() {
@@ -59,8 +63,8 @@ async function refresh({ commit = false } = {}) {
     swap(await (await fetch(target, { signal, ...posted })).text());
     if (target.href !== location.href) history[committed ? "pushState" : "replaceState"](null, "", target);
     [committed, shown] = [commit, location.search];
-    if (commit && results.getBoundingClientRect().top > innerHeight * 0.8) results.scrollIntoView();
-    if (commit && results.getBoundingClientRect().top < 0 && !posted.body) results.scrollIntoView();
+    const { top } = results.getBoundingClientRect();
+    if (commit && (top < 0 || top > innerHeight * 0.8)) results.scrollIntoView();
   } catch {
     if (!signal.aborted) showFault(document.body.dataset.offline);
   }
@@ -68,6 +72,7 @@ async function refresh({ commit = false } = {}) {
 }
 
 function followForm() {
+  pointLanguageLink(document);
   form.addEventListener("submit", (event) => {
     if (event.submitter?.name === "download") return;
     event.preventDefault();
@@ -83,6 +88,7 @@ function followForm() {
   for (const name of form.dataset.live === "typing" ? ["input", "compositionend"] : []) {
     form.addEventListener(name, (event) => {
       if (event.isComposing || event.target.type !== "search") return;
+      document.querySelectorAll("[name=pick]").forEach((choice) => choice.remove());
       clearTimeout(timer);
       timer = setTimeout(refresh, TYPING_PAUSE_MS);
     });

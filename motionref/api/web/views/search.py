@@ -45,7 +45,8 @@ def show(visit: Visit) -> Response:
     if not text:
         return visit.render("search", line=None, overview=catalog.derived(_overview))
     resolution = resolve(catalog, text)
-    picked = [part for part in resolution.parts if reference(part) in visit.texts("pick")]
+    open_parts = (part for item in resolution.items if item.parts[1:] for part in item.parts)
+    picked = [part for part in open_parts if reference(part) in visit.texts("pick")]
     for part in picked:
         resolution = settle(resolution, part)
     asked = {} if resolution.parts else measure.measurements_in(text)
