@@ -1,5 +1,7 @@
 """The `motionref` command. Wiring only: each module here holds a few related commands."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -64,6 +66,10 @@ def application(command: str | None = None) -> typer.Typer:
 
 
 def main() -> None:
+    # Imports and parts are objects that stay alive: searching them for garbage as often as
+    # Python would, and again on the way out, takes up to a quarter of a command's time.
+    gc.set_threshold(200_000, 10, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

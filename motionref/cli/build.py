@@ -1,7 +1,5 @@
 """`motionref build`, and the release that every answering command starts from."""
 
-import atexit
-import gc
 import logging
 import sys
 from typing import TYPE_CHECKING, Annotated
@@ -46,10 +44,6 @@ def show_progress() -> None:
 def run_pipeline(home: Home, request: "Request") -> "Outcome":
     show_progress()
     tell(f"Building in {home.path}")
-    # Imports and parts are millions of objects that stay alive: searching them for garbage as
-    # often as Python would, and again on the way out, takes a quarter of a build.
-    gc.set_threshold(200_000, 10, 100)
-    atexit.register(gc.freeze)
     from motionref.pipeline.running import run
 
     return run(home, request)
