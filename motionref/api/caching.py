@@ -56,15 +56,18 @@ class Caching:
         async def collect(message: Message) -> None:
             messages.append(message)
 
-        asked = {**scope, "method": "GET"}  # The server drops the body of an answer to HEAD.
-        await self._app(asked, receive, collect)
+        method, scope["method"] = scope["method"], "GET"
+        try:
+            await self._app(scope, receive, collect)
+        finally:
+            scope["method"] = method  # The server drops the body of an answer to HEAD.
         start, *chunks = messages
         headers, tag = list(start["headers"]), b""
         body = b"".join(chunk.get("body", b"") for chunk in chunks)
         if start["status"] == 200:
             tag = b'"%s"' % hashlib.sha256(body).hexdigest()[:32].encode()
             headers += _validators(tag)
-        return _Answer(start["status"], headers, body, tag, asked.get("route"))
+        return _Answer(start["status"], headers, body, tag, scope.get("route"))
 
     def _keep(self, key: _Key, answer: _Answer) -> None:
         if key not in self._store:

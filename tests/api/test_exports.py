@@ -29,7 +29,7 @@ def test_every_table_has_the_figures_that_are_served(reference, tmp_path):
     assert [(row[1], row[header.index("height_mm")]) for row in cells] == expected
     table = duckdb.read_parquet(str(tmp_path / "parts.parquet"))
     assert table.select("model, height_mm").fetchall() == expected
-    assert "height_mm" in table.filter("model = 'TRH25FN'").select("corrected").fetchone()[0]
+    assert "height_mm" in table.filter("model = 'TRH25FN'").select("corrected").fetchall()[0][0]
     frame = reference.frame(**GUIDES)
     heights = [None if math.isnan(height) else height for height in frame["height_mm"]]
     assert list(zip(frame["model"], heights, strict=True)) == expected
@@ -70,7 +70,7 @@ def test_long_names_get_different_ids_within_the_standard():
 def test_mistakes_raise_the_documented_errors(reference, tmp_path):
     with pytest.raises(NotFoundError, match="sbc/SBI25FL"):
         reference.part("SBI25FX9")
-    with pytest.raises(InputError, match="tbi/BK12"):
+    with pytest.raises(InputError, match="sbc/BK12"):
         reference.part("BK12")
     with pytest.raises(InputError, match="parquet"):
         reference.export(tmp_path / "parts.doc")

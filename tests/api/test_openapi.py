@@ -2,7 +2,8 @@
 
 import pytest
 import schemathesis
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import (
     content_type_conformance,
@@ -13,6 +14,7 @@ from schemathesis.specs.openapi.checks import (
 
 from motionref.api import shapes
 from motionref.api.rest import envelopes
+from motionref.sizing.registry import CALCULATIONS
 
 CHECKS = [
     not_a_server_error,
@@ -28,22 +30,37 @@ def document(api):
     return api.get("/openapi.json").json()
 
 
-@pytest.fixture(scope="module")
-def described(document):
-    schema = schemathesis.openapi.from_dict(document)
-    schema.config.phases.coverage.enabled = False
-    return schema
-
-
-@schemathesis.pytest.from_fixture("described").parametrize()
-@settings(max_examples=6, suppress_health_check=list(HealthCheck))
-def test_answers_keep_to_the_document(case, api):
+def send(api, case):
     sent = case.as_transport_kwargs(base_url="http://localhost")
-    sent["content" if isinstance(sent.get("data"), str | bytes) else "data"] = sent.pop(
-        "data", None
-    )
+    if isinstance(sent.get("data"), str | bytes):
+        sent["content"] = sent.pop("data")
     sent.pop("cookies", None)
-    case.validate_response(api.request(**sent), checks=CHECKS)
+    answer = api.request(**sent)
+    case.validate_response(answer, checks=CHECKS)
+    return answer.status_code
+
+
+def fuzz(api, operation):
+    @settings(max_examples=5, suppress_health_check=list(HealthCheck))
+    @given(operation.as_strategy())
+    def generated(case):
+        send(api, case)
+
+    @settings(max_examples=1, suppress_health_check=list(HealthCheck))
+    @given(data=st.data())
+    def example(strategy, data):
+        assert send(api, data.draw(strategy)) == 200, operation.label
+
+    generated()
+    for strategy in operation.get_strategies_from_examples()[:3]:
+        example(strategy)
+
+
+def test_answers_keep_to_the_document_and_its_examples_work(api, document):
+    operations = [one.ok() for one in schemathesis.openapi.from_dict(document).get_all_operations()]
+    assert len(operations) > len(CALCULATIONS)
+    for operation in operations:
+        fuzz(api, operation)
 
 
 def test_everything_is_described_and_has_an_example(document):

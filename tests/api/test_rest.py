@@ -74,7 +74,7 @@ def test_languages_do_not_share_a_stored_answer(api):
         ("GET /v1/parts?where=tall", 422, "where"),
         ("GET /v1/parts?where=height_mm=3kg", 422, "kg"),
         ("GET /v1/resolve", 422, "q"),
-        ("GET /v1/compare?part=BK12", 422, "tbi/BK12"),
+        ("GET /v1/compare?part=BK12", 422, "sbc/BK12"),
         ("GET /v1/findings?rule=nope", 404, "lever_arm"),
         ("GET /v1/changes?old=99", 404, "99"),
         ("GET /v1/nothing", 404, "/docs"),
@@ -98,13 +98,13 @@ def test_every_error_is_a_problem_that_names_its_cause(api, request_line, status
 
 
 def test_a_bill_as_json_keeps_its_order_and_settles_a_row(api):
-    lines = ["nonsense", "BK12", {"part": "BK12", "meant": "tbi/BK12", "quantity": 4}, ""] * 60
+    lines = ["nonsense", "BK12", {"part": "BK12", "meant": "sbc/BK12", "quantity": 4}, ""] * 60
     answered = api.post("/v1/bom", json={"lines": lines}).json()["lines"]
     assert [line["line"] for line in answered] == list(range(1, 241))
     statuses = [line["status"] for line in answered[-4:]]
     assert statuses == ["unknown", "ambiguous", "resolved", "unknown"]
     assert (answered[2]["parts"], answered[2]["quantity"]) == (
-        [{"vendor": "tbi", "model": "BK12"}],
+        [{"vendor": "sbc", "model": "BK12"}],
         4,
     )
 
