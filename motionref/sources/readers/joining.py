@@ -1,9 +1,9 @@
 """Tables that the page parts: halves on facing pages, and rows that run on overleaf."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 from statistics import median
 
 from motionref.parts.documents import Cell, Row, Table
@@ -17,7 +17,20 @@ _LARGEST_SHIFT = 20  # points between the heights of two halves
 
 
 def join_tables(tables: Iterable[Table]) -> list[Table]:
-    return _fold(_fold(tables, _across), _downward)
+    return _fold(_fold(_without_stray_rows(list(tables)), _across), _downward)
+
+
+def _without_stray_rows(tables: list[Table]) -> Iterator[Table]:
+    """One boxed row of words is text, such as a running head, unless its table is overleaf."""
+    text: tuple[str, ...] = ()
+    for table, following in zip_longest(tables, tables[1:]):
+        table = replace(table, headings=text + table.headings)
+        stray = len(table.rows) == 1 and _is_header(table.rows[0]) and following
+        if stray and not _downward(table, following):
+            text = (*table.headings, *(cell.text for cell in table.rows[0].cells if cell.text))
+        else:
+            text = ()
+            yield table
 
 
 def _fold(tables: Iterable[Table], join: Callable[[Table, Table], Table | None]) -> list[Table]:

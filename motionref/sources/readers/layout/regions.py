@@ -24,7 +24,8 @@ _WIDEST_BODY_GAP = 5
 _WIDEST_CELL = 18
 
 
-def find_regions(layout: Layout) -> list[Box]:
+def find_regions(layout: Layout) -> dict[Box, bool]:
+    """Each region, and whether rules between its columns show all of it to be a table."""
     ruled = _merged(ruled_seeds(layout))
     boxes = _merged([*ruled, *figure_seeds(layout, ruled)])
     for _ in range(2):
@@ -37,7 +38,11 @@ def find_regions(layout: Layout) -> list[Box]:
         else:
             ceiling = max((other[3] for other in above), default=0.0)
             regions.append(_with_foot(layout, _with_header(layout, box, ceiling)))
-    return regions
+    return {region: any(_coincide(region, box) for box in ruled) for region in regions}
+
+
+def _coincide(first: Box, second: Box) -> bool:
+    return all(abs(ours - theirs) < TOUCH for ours, theirs in zip(first, second, strict=True))
 
 
 def _merged(boxes: Iterable[Box]) -> list[Box]:

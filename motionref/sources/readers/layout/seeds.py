@@ -51,11 +51,11 @@ def _parts_text(rule: Rule, crossing: list[Rule], phrases: list[Phrase]) -> bool
         return False
     em = usual_size(phrases)
     bands = list(pairwise(distinct([rule.start, rule.end, *(r.at for r in crossing)], 0.7 * em)))
+    if not bands:
+        return False
     sides = [{p.x < rule.at for p in phrases if top < p.y < bottom} for top, bottom in bands]
     filled = sum(len(side) == 2 for side in sides)
-    enough = filled >= 2 or (
-        len(bands) == 1 and (len(phrases) > 2 or any(is_figure(p.text) for p in phrases))
-    )
+    enough = filled >= min(2, len(bands))
     return (
         enough
         and filled >= 0.5 * len(bands)
@@ -89,7 +89,11 @@ def _stacks(layout: Layout, ruled: list[Box]) -> list[list[Phrase]]:
 
     def apart(upper: Phrase, lower: Phrase) -> bool:
         first, second = ([box for box in ruled if p.within(box)] for p in (upper, lower))
-        return bool(first and second) and first != second
+        if bool(first) == bool(second):
+            return first != second
+        # A title, such as the name of a size, stands alone above or below the rules.
+        (left, _, right, _), outside = (first[0], lower) if first else (second[0], upper)
+        return len(layout.inside((left, outside.top, right, outside.bottom))) <= 1
 
     stacks: list[list[Phrase]] = []
     growing: list[list[Phrase]] = []

@@ -22,8 +22,11 @@ _FARTHEST_NOTE = 3  # ems below the table or the note before
 
 def find_tables(layout: Layout, page: int) -> tuple[list[Table], list[str]]:
     """The tables in reading order, and the lines of text after the last of them."""
-    grids = {region: _grid(layout, region) for region in find_regions(layout)}
-    grids = {region: grid for region, grid in grids.items() if _is_a_table(grid)}
+    grids = {
+        region: grid
+        for region, ruled in find_regions(layout).items()
+        if _is_a_table(grid := _grid(layout, region), ruled)
+    }
     loose = [p for p in layout.phrases if is_wording(p.text) and not any(map(p.within, grids))]
     text = [phrase for line in lines_of(loose) for phrase in line]
     tables = []
@@ -120,16 +123,17 @@ def _needed(spans: list[range]) -> list[int]:
     return sorted(kept)
 
 
-def _is_a_table(grid: list[list[Cell]]) -> bool:
+def _is_a_table(grid: list[list[Cell]], ruled: bool) -> bool:
     """Not the labels of a drawing or a chart, which leave places empty and crowd into others."""
     shown = [[grid[c.origin[0]][c.origin[1]] if c.origin else c for c in row] for row in grid]
     used = sum(any(cell.text for cell in column) for column in zip(*grid, strict=True))
     texts = [cell for row in grid for cell in row if cell.text]
     filled = sum(bool(cell.text) for row in shown for cell in row)
     paired = sum(len({c for c in row if _SAYS_SOMETHING.search(c.text)}) > 1 for row in shown)
+    share = 0.1 if ruled else 0.4
     return (
-        paired >= max(min(2, len(grid)), 0.4 * len(grid))
-        and filled >= max(2, 0.4 * used * len(grid))
+        paired >= max(min(2, len(grid)), share * len(grid))
+        and filled >= max(2, share * used * len(grid))
         and sum(cell.doubt == CROWDED for cell in texts) <= 0.08 * len(texts)
     )
 
