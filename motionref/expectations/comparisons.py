@@ -18,6 +18,7 @@ from motionref.parts.values import Value
 
 _FEWEST_NEIGHBOURS = 3
 _ENOUGH_TO_TRIM = 6
+_FOR_EACH_LACKING = 0.15
 _MOST_KIN = 24  # more witnesses add nothing, and would make the work grow with the square
 _UNFLANGED = ("cylindrical", "plain")
 _AT_HOME = {held: rule for rule in (SHARED, FLANGE_ADDS_MASS, IN_STEP) for held in rule.likenesses}
@@ -86,7 +87,9 @@ def _in_step(case: Case, figures: Figures, relation: Relation, drift: float) -> 
     ratios = sorted(ratio for ratio, _ in designs)
     trim = len(ratios) >= _ENOUGH_TO_TRIM  # one neighbour may be misprinted itself
     low, high = ratios[trim], ratios[-1 - trim]
-    margin = drift * math.sqrt(min(high / low, 2))
+    # A few sizes show less of how far a design varies.
+    doubt = 1 + _FOR_EACH_LACKING * max(0, _ENOUGH_TO_TRIM - len(ratios))
+    margin = drift**doubt * math.sqrt(min(high / low, 2))
     usual = ratios[len(ratios) // 2]
     yield Check(IN_STEP, relation, low / margin, high * margin, tuple(designs.values()), usual)
 

@@ -47,6 +47,7 @@ GROWTH = Rule(
         grows(_RAILS, "size rail_width_mm rail_height_mm", "rail_mass_kg_per_m"),
         grows(_SCREWS, "shaft_diameter_mm ball_diameter_mm turns", _LOADS, fixed="lead_mm"),
         grows(_SCREWS, "ball_diameter_mm turns", _LOADS, fixed="shaft_diameter_mm", setback=1.15),
+        grows(_SCREWS, "turns", _LOADS, fixed="shaft_diameter_mm ball_diameter_mm"),
         grows("ball_screw", f"{_BODY} flange_diameter_mm", "mass_kg", setback=1.25),
         grows("ball_spline", _BODY, f"{_LOADS} {_TORQUES} mass_kg", fixed="ball_rows"),
         grows("ball_spline", _BODY, "static_pitch_moment_nm", fixed="ball_rows", setback=1.2),
