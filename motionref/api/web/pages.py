@@ -2,10 +2,11 @@
 
 import logging
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Any
 
+from anyio import CapacityLimiter, to_thread
 from starlette.applications import Starlette
-from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import ImmutableMultiDict, UploadFile
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -47,6 +48,8 @@ _VIEWS: dict[str, View] = {
     "/findings": findings.show,
     "/changes": changes.show,
 }
+_LARGE_BILL_BYTES = 100_000
+_FOR_LARGE = CapacityLimiter(2)  # so that long bills never take the threads of other requests
 _log = logging.getLogger(__name__)
 
 
@@ -70,7 +73,7 @@ def _page_for_browsers(for_programs: Callable[..., Any]) -> Callable[..., Awaita
 
 def _endpoint(view: View) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
-        return await run_in_threadpool(_answer, view, Visit(request))
+        return await to_thread.run_sync(_answer, view, Visit(request))
 
     return endpoint
 
@@ -85,7 +88,9 @@ async def _posted_bill(request: Request) -> Response:
     except HTTPException as error:
         return _failure(visit, error.status_code, error.detail)
     visit.fields = ImmutableMultiDict(typed)
-    return await run_in_threadpool(_answer, lambda posted: bill.show(posted, upload), visit)
+    large = (len(upload.data) if upload else len(visit.text("text"))) > _LARGE_BILL_BYTES
+    view = partial(bill.show, upload=upload)
+    return await to_thread.run_sync(_answer, view, visit, limiter=_FOR_LARGE if large else None)
 
 
 def _answer(view: View, visit: Visit) -> Response:

@@ -10,6 +10,8 @@ from motionref.parts.part import model_key
 
 
 def show(visit: Visit) -> Response:
+    from motionref.expectations.rules import OTHER_FINDINGS, RULES
+
     every, model = visit.release.findings(), model_key(visit.text("model"))
     matching = [
         finding
@@ -25,5 +27,6 @@ def show(visit: Visit) -> Response:
         page=visit.page_of(kept, 50),
         severities=list(Severity),
         tally=Counter(finding.severity for finding in matching),
+        reasons={rule.name: rule.reason for rule in RULES} | OTHER_FINDINGS,
         rules=sorted({finding.rule for finding in every}),
     )
