@@ -1,5 +1,6 @@
 import csv
 import math
+from pathlib import Path
 
 import duckdb
 import openpyxl
@@ -76,3 +77,14 @@ def test_mistakes_raise_the_documented_errors(reference, tmp_path):
         reference.export(tmp_path / "parts.doc")
     statuses = [line["status"] for line in reference.bom(["SBI25FL", math.nan, None])]
     assert statuses == ["resolved", "unknown", "unknown"]
+
+
+def test_the_examples_in_the_docs_run(built_home, graph, monkeypatch, capsys):
+    def example(page, language):
+        text = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
+        return text.partition(f"```{language}\n")[2].partition("```")[0]
+
+    monkeypatch.setenv("MOTIONREF_HOME", str(built_home))
+    exec(example("python.md", "python"), {})
+    assert capsys.readouterr().out.startswith("TRH25FN-2-1240")
+    assert graph(example("api.md", "graphql"))["calculate"]["guideLife"]["lifeKm"] > 0
