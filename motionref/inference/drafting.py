@@ -29,6 +29,7 @@ class Plan:
     adds_to: str = ""  # the field by which its rows find their parts, if it makes none itself
     variant: Reading | None = None  # the figure that tells rows of one name apart
     alike: list[Printed] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)  # models
     narrowed: int = 0  # 1: to the models printed; 2: to this very header too
 
     @property
@@ -41,7 +42,9 @@ def draft_of(plan: Plan) -> Draft:
     naming = printed.naming
     assert naming
     names = list(dict.fromkeys(n for p in plan.tables if p.naming for n in p.naming.names))
-    pattern = model_pattern(names, exact=plan.narrowed > 0)
+    pattern = model_pattern(
+        names, plan.narrowed > 0, plan.left_out, "{diameter}" in plan.stated.values()
+    )
     settings: dict[str, Setting] = {"family": kind.family, "model": pattern}
     closing: dict[str, Setting] = {"set": plan.stated, "note": plan.note}
     if plan.variant or naming.variant_at is not None:

@@ -126,8 +126,9 @@ def _figure_points(clue: Clue, figures: Figures) -> float:
     low, high = clue.range or (0, float("inf"))
     if not _mostly(figures, lambda figure: low <= figure <= high):
         return float("-inf")
-    is_round = not clue.step or _mostly(figures, lambda figure: figure % clue.step == 0)
-    return _UNUSUAL * (not is_round or bool(usual and not _mostly(figures, usual.__contains__)))
+    if clue.step and not _mostly(figures, lambda figure: figure % clue.step == 0):
+        return float("-inf")
+    return _UNUSUAL * bool(usual and not _mostly(figures, usual.__contains__))
 
 
 def _units(strand: Strand, target: str) -> tuple[str, ...]:
@@ -136,8 +137,9 @@ def _units(strand: Strand, target: str) -> tuple[str, ...]:
         if target == "mm":
             in_inches = re.search(r"(?i)inch|英寸", strand.printed.table.units_note)
             return ("inch",) if in_inches else ("mm",)
-        sized = "dimension" in strand.heading.meanings and target
-        return () if sized else _POSSIBLE_UNITS.get(target, (target,))
+        if target and not strand.heading.meanings & (_NO_LENGTHS | {"dynamic", "static"}):
+            return ()
+        return _POSSIBLE_UNITS.get(target, (target,))
     printed = _LOOSE_UNITS.get((printed, target), printed)
     alike = any(printed in sizes and target in sizes for sizes in QUANTITIES.values())
     return (printed,) if alike and printed != "µm" else ()

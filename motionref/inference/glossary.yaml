@@ -72,7 +72,7 @@ words:
   thread: [thread, tap, 螺纹, gewinde, резьб]
   circle: [pcd, bcd, p.c.d, b.c.d, bolt circle, pitch circle, 节圆, 分布圆, lochkreis, teilkreis]
   key: [key, keyway, 键槽, 键, passfeder, шпон]
-  bearing: [bearing, 轴承, lager, подшипник]
+  bearing: [bearing, 轴承, 支撑, lager, подшипник]
   end: [end, 端距]
   body: [body, 本体]
 

@@ -30,6 +30,7 @@ _BESIDE_CHINESE = re.compile(
 )
 _FIT = re.compile(r"[ghHj]s?(?:[5-9]|1[0-3])")  # a class of tolerance, such as h7
 _MULTIPLIED = re.compile(r"[×xX*] ?10{1,4}\b|\b10{1,4} ?(k?N|kgf)\b|\b10\^|[×xX]10[⁻²³]")
+_MASS_UNITS = ("kg", "g", "kg/m")
 _WEIGHED = frozenset({"load", "dynamic", "static", "mass"})
 
 
@@ -82,6 +83,8 @@ def _heading(header: list[list[Slot]], at: int, words: Vocabulary) -> Heading:
         found_symbol = _symbol_in(rest, words, bool(symbol))
         symbol, unit = found_symbol or symbol, found_unit or unit
         label = text if rest.strip(" ()[]-") or not label else label
+    if unit in _MASS_UNITS and not weighed and not symbol.startswith("C"):
+        meanings[label] |= {"mass"}
     return Heading(
         _shown(label),
         frozenset().union(*(meanings[text] for text in own)),

@@ -129,19 +129,29 @@ kinds:
   - family: ball_screw
     set: {form: flanged, rolling_element: ball}
     ordered_by: lead_mm
+    without: bearing
     needs: [lead_mm outer_diameter_mm bolt_circle_mm, lead_mm outer_diameter_mm flange_diameter_mm]
     columns:
       <<: [*screw, *flange]
 
   - family: ball_screw
     set: {rolling_element: ball}
+    without: bearing
     needs: [lead_mm shaft_diameter_mm dynamic_load_n, lead_mm outer_diameter_mm length_mm]
     columns: *screw
+
+  - family: rotary_unit
+    needs: [outer_diameter_mm flange_diameter_mm bearing_static_load_n]
+    columns:
+      <<: [*screw, *flange]
+      bolt_hole_mm: {}
+      bearing_dynamic_load_n: {symbols: C Ca, hints: bearing, fits: dynamic load rated, never: nut ball, beside: bearing}
+      bearing_static_load_n: {symbols: C0 C0a, hints: bearing, fits: static load rated, never: nut ball, beside: bearing}
 
   - family: ball_spline
     set: {form: flanged, rolling_element: ball}
     titled: true
-    without: lead
+    without: lead bearing
     needs: [outer_diameter_mm flange_diameter_mm bolt_circle_mm]
     columns:
       <<: [*sleeve, *flange, *spline]
@@ -150,7 +160,7 @@ kinds:
     set: {rolling_element: ball}
     assume: {form: cylindrical}
     titled: true
-    without: lead
+    without: lead bearing
     needs: [outer_diameter_mm length_mm]
     columns:
       <<: [*sleeve, *spline]

@@ -7,13 +7,14 @@ from motionref.inference.evidence import Reading, Setting, readings
 from motionref.inference.glossary import Glossary, Kind
 from motionref.inference.naming import size_of
 from motionref.inference.proportions import rules_for, tests_for
-from motionref.inference.solving import MARGIN, Assignment, Solver
+from motionref.inference.solving import MARGIN, Assignment, Solver, same_figures
 from motionref.inference.statements import Subject
 from motionref.inference.strands import Strand, strands_of
 from motionref.inference.tables import Printed
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.families import FAMILIES
 
+_LOADS = ("dynamic_load_n", "static_load_n")
 _ROWS_WEIGHED = 24
 _TITLE, _TRADE_NAME, _MENTION = 5.0, 6.0, 1.0  # points for a family
 
@@ -32,13 +33,15 @@ def map_run(run: Sequence[Printed], subject: Subject, glossary: Glossary) -> Map
     setting = Setting.of([run[0].full_names[row] for row in rows], strands)
     ranked = []
     for kind in glossary.kinds:
-        standing = _standing(kind, subject, setting)
-        if standing is None or not _meets_needs(
+        if setting.meanings & set(kind.without) or not _meets_needs(
             kind, options := options_for(kind, strands, setting)
         ):
             continue
         solver = Solver(options, tests_for(kind))
-        if _meets_needs(kind, solver.best.readings):
+        standing = _standing(kind, subject, setting)
+        # Where neither the text nor the names say so, only its ratings can show what it is.
+        is_shown = standing or not kind.titled or solver.best.readings.keys() >= set(_LOADS)
+        if is_shown and _meets_needs(kind, solver.best.readings):
             ranked.append((solver.best.points + standing, kind, solver))
     if not ranked:
         return "has too few of any family's dimensions"
@@ -80,6 +83,13 @@ def settle(kind: Kind, solver: Solver) -> Mapped:
             sure[name] = reading
         elif reading.strand:
             doubts[reading.strand] = _doubt(reading, second)
+    if stray := _stray_rating(solver):
+        for name, reading in list(sure.items()):
+            if reading.strand and ATTRIBUTES[name].unit not in ("", "mm"):
+                doubts[reading.strand] = (
+                    f"may be {name}, but {stray.label} beside it makes no sense"
+                )
+                del sure[name]
     while unchecked := [
         name
         for name, reading in sure.items()
@@ -96,6 +106,18 @@ def settle(kind: Kind, solver: Solver) -> Mapped:
     return Mapped(kind, sure, doubts)
 
 
+def _stray_rating(solver: Solver) -> Strand | None:
+    """A column headed as a load rating that fits nothing: the header may be out of line."""
+    taken = [reading for reading in solver.best.readings.values() if reading.strand]
+    for name in _LOADS:
+        for option in solver.options_of(name):
+            if option.points >= 2 * MARGIN and not any(
+                other.strand is option.strand or same_figures(other, option) for other in taken
+            ):
+                return option.strand
+    return None
+
+
 def _doubt(reading: Reading, second: Assignment) -> str:
     name, rival = reading.attribute, second.readings.get(reading.attribute)
     if rival and rival.strand is reading.strand:
@@ -108,12 +130,11 @@ def _doubt(reading: Reading, second: Assignment) -> str:
     return f"may be {name}, but too little confirms it"
 
 
-def _standing(kind: Kind, subject: Subject, setting: Setting) -> float | None:
-    """Points from the text and the names. None where the kind is out of the question."""
+def _standing(kind: Kind, subject: Subject, setting: Setting) -> float:
+    """Points from the text and the names."""
     named = bool(kind.names and all(map(kind.names.match, setting.names)))
     points = _TRADE_NAME * named + _TITLE * (kind.family in subject.near)
-    points += _MENTION * (kind.family in subject.anywhere)
-    return None if setting.meanings & set(kind.without) or (kind.titled and not points) else points
+    return points + _MENTION * (kind.family in subject.anywhere)
 
 
 def _meets_needs(kind: Kind, found: Mapping[str, object]) -> bool:

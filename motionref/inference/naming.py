@@ -12,6 +12,8 @@ from motionref.sources.recipes.rows import SEVERAL_NAMES
 _TAIL = r"[A-Za-z0-9.×+-]*"
 _NAME = re.compile(rf"(?P<series>[A-Z][A-Za-z-]{{0,9}}?)-?(?P<size>\d+){_TAIL}")
 _NUMBERED_NAME = re.compile(rf"(?P<series>)(?P<size>\d+)(?=.*[A-Z-]){_TAIL}")
+# The trade names a screw by its nominal diameter and its lead: 1605, 01605 or 16-5.
+SCREW_DIGITS = r"0?(?P<diameter>[1-9]\d?|1[02][05])(?P<lead>\d\d|(?<!\d{3})[-x×]\d+)(?!\d)"
 _LONGEST_NAME = 32
 _MARKS = {r"\(\d\)|(?<!\()\b\d\)$": "", r"[^\x00-\x7f×]+": ""}  # footnotes, and words beside names
 _LEAST_SHARE = 0.6
@@ -29,13 +31,15 @@ class Naming:
         return list(dict.fromkeys(name for row in self.rows for name in row))
 
 
-def model_pattern(names: Sequence[str], exact: bool) -> str:
+def model_pattern(names: Sequence[str], exact: bool, but: Sequence[str], is_screw: bool) -> str:
     """Any model of the same series or, if `exact`, only those named."""
     only = f"(?=(?:{'|'.join(map(_escaped, names))})$)" if exact else ""
+    only += f"(?!(?:{'|'.join(map(_escaped, but))})$)" if but else ""
+    diameter = f"(?:(?={SCREW_DIGITS})|)" if is_screw else ""
     series = "|".join(sorted({_escaped(series_of(name)) for name in names}))
     if not all(re.search(r"\d", name) for name in names):
         return rf"{only}(?P<series>{series})"
-    return rf"{only}(?P<series>{series})-?(?P<size>\d+){_TAIL}"
+    return rf"{only}(?P<series>{series})-?{diameter}(?P<size>\d+){_TAIL}"
 
 
 def series_of(name: str) -> str:

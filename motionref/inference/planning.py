@@ -1,12 +1,13 @@
 """Which tables make parts, which add to them, and what holds for each as a whole."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from motionref.inference.drafting import Plan
 from motionref.inference.evidence import Reading
 from motionref.inference.glossary import Glossary
-from motionref.inference.mapping import Mapped, map_run
-from motionref.inference.naming import series_of
+from motionref.inference.mapping import Mapped, map_run, weighed_rows
+from motionref.inference.naming import SCREW_DIGITS, series_of
 from motionref.inference.statements import Statements
 from motionref.inference.supplements import Known
 from motionref.inference.tables import Printed, sequels
@@ -33,7 +34,8 @@ def plan_tables(
         if supplement := known.supplement(printed):
             plans.append(Plan(printed, supplement, *_basis(supplement, statements), "model"))
             del unread[printed]
-    return plans, unread
+    # One letter and a figure is a class, such as P5, rather than a model.
+    return plans, {p: why for p, why in unread.items() if len(max(p.names, key=len)) > 2}
 
 
 def _plans(run: Sequence[Printed], mapped: Mapped, statements: Statements) -> Iterator[Plan]:
@@ -44,6 +46,8 @@ def _plans(run: Sequence[Printed], mapped: Mapped, statements: Statements) -> It
         series = set(filter(None, map(series_of, first.names)))
         if element := stated.get("rolling_element") or statements.rolling_element(series):
             stated["rolling_element"] = element
+    if _names_give_diameter(first, mapped):
+        stated["shaft_diameter_mm"] = "{diameter}"
     variant = _variant(first, mapped)
     yield Plan(first, mapped, stated, note, variant=variant)
     for other in others:
@@ -64,6 +68,22 @@ def _basis(mapped: Mapped, statements: Statements) -> tuple[dict[str, str], str]
     if not headed and (basis := statements.rating_basis(family.name)):
         return {"rating_basis_km": basis}, "The catalog's text gives the rating basis."
     return {}, ""
+
+
+def _names_give_diameter(printed: Printed, mapped: Mapped) -> bool:
+    """Tables of screws often print the diameter over the crests; the name has the nominal one."""
+    lead, nut = (mapped.readings.get(name) for name in ("lead_mm", "outer_diameter_mm"))
+    if not (lead and nut):
+        return False
+    names = (printed.full_names[row] for row in weighed_rows(printed))
+    agreeing = [
+        (digits := re.match(rf"\D*{SCREW_DIGITS}", name)) is not None
+        and float(digits["lead"].lstrip("-x×")) == printed_lead
+        and 1.3 < outside / float(digits["diameter"]) < 3.1
+        for name, printed_lead, outside in zip(names, lead.figures, nut.figures, strict=True)
+        if printed_lead and outside
+    ]
+    return bool(agreeing) and sum(agreeing) >= 0.75 * len(agreeing)
 
 
 def _variant(printed: Printed, mapped: Mapped) -> Reading | None:

@@ -80,7 +80,7 @@ def _helper(name: str) -> Term:
 
 
 _GUIDE, _RAILS = "profile_guide", "profile_guide rail"
-_FLANGED = "ball_screw ball_spline linear_bushing support_unit"
+_FLANGED = "ball_screw rotary_unit ball_spline linear_bushing support_unit"
 _HOUSED = "linear_bushing support_unit shaft_support"
 _ACROSS, _ALONG = A.hole_spacing_across_mm, A.hole_spacing_along_mm
 _PITCH, _YAW = A.static_pitch_moment_nm, A.static_yaw_moment_nm
@@ -126,6 +126,7 @@ _USUAL: tuple[tuple[str, Test], ...] = (
     _usual("shaft_support", A.center_height_mm, A.height_mm, 0.55, 0.65, 2),
     _usual("shaft_support", A.height_mm, A.width_mm, 0.75, 1.02, 1),
     _usual("shaft_support", A.length_mm, A.width_mm, 0.27, 0.38, 1.5),
+    _usual("slide_table crossed_roller_guide", A.length_mm, A.roller_count, 2.5, 60, 0, _NEVER),
     _usual("coupling", A.length_mm, A.outer_diameter_mm, 0.5, 2.6),
 )
 

@@ -43,10 +43,13 @@ class Solver:
             self._beams.append(self._advance(self._beams[-1], step, choices))
         self.best = self._assignment(self._beams[-1])
 
+    def options_of(self, attribute: str) -> Sequence[Reading]:
+        return self._options[self._order.index(attribute)] if attribute in self._order else ()
+
     def without(self, reading: Reading) -> Assignment:
         """The best assignment that gives this attribute other figures, or none."""
         start = self._order.index(reading.attribute)
-        others = [other for other in self._options[start] if not _same(other, reading)]
+        others = [other for other in self._options[start] if not same_figures(other, reading)]
         beam = self._advance(self._beams[start], start, others)
         for step in range(start + 1, len(self._order)):
             beam = self._advance(beam, step, self._options[step])
@@ -83,7 +86,7 @@ class Solver:
         return Assignment(points, {reading.attribute: reading for reading in taken if reading})
 
 
-def _same(one: Reading, other: Reading) -> bool:
+def same_figures(one: Reading, other: Reading) -> bool:
     """Equal columns are no rivals, nor is one rating printed in two units."""
     twice = one.strand is not other.strand and one.unit != other.unit
     return all(

@@ -50,6 +50,14 @@ class Printed:
         rows = zip(self.names, self.grid.body, strict=True)
         return [name and name + plain(row[at].text) for name, row in rows]
 
+    def ends_early(self, row: int) -> bool:
+        """In text, a row that has lost a cell slides left. On a page, figures keep their place."""
+        return any(
+            not piece.grid.body[row][piece.grid.live_columns[-1]].text
+            for piece in self.pieces
+            if piece.table.rows[0].page is None
+        )
+
     @property
     def names_shown(self) -> str:
         first, *others = dict.fromkeys(filter(None, self.full_names))

@@ -1,6 +1,7 @@
 """A draft of a recipe, and its text as commented YAML for a person to edit."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -52,6 +53,14 @@ def recipe_text(drafts: Sequence[Draft], remarks: Sequence[str] = ()) -> str:
     for draft in drafts:
         lines += [*(f"  {line}" for line in _section(draft)), ""]
     return "\n".join([*lines, *map(_comment, remarks)]).rstrip() + "\n"
+
+
+def named_apart(drafts: list[Draft]) -> list[Draft]:
+    seen: Counter[str] = Counter()
+    for draft in drafts:
+        seen[draft.name] += 1
+        draft.name += f" ({seen[draft.name]})" if seen[draft.name] > 1 else ""
+    return drafts
 
 
 def _section(draft: Draft) -> Iterator[str]:
