@@ -18,6 +18,7 @@ from motionref.parts.part import Part
 
 UNBOUNDED = 1e9  # times a lower bound, where there is no upper one
 _NAMED_WITNESSES = 3
+_INSIDE = 1.0001  # so that a figure solved for a bound still keeps it once rounded
 
 
 class Check(NamedTuple):
@@ -56,7 +57,7 @@ class Check(NamedTuple):
     def aim(self) -> float:
         """The ratio that a sound part would most likely have."""
         if self.witnesses:
-            return min(max(self.theirs, self.low), self.high)
+            return min(max(self.theirs, self.low * _INSIDE), self.high / _INSIDE)
         if self.relation.kind is Kind.EQUAL:
             return 1
         return math.sqrt(self.low * self.high) if self.low else 0.8 * self.high

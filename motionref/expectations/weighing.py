@@ -114,7 +114,10 @@ def _weighed(case: Case, checks: Sequence[Check], cell: list[str]) -> Suspect:
     if not is_dimension(cell[0]) and any(not check.witnesses for check in charges):
         # A rating is copied from table to table, misprint and all, so its twins are no defence.
         touched = [check for check in touched if check in charges or not check.compares_alike]
-    trials = {_solved(check, figures, suspect) for check in charges}
+    # One word against another says only which way to move; the series says how far.
+    one_word = all(check.contested for check in charges)
+    guides = [c for c in touched if one_word and c.witnesses and not c.wording]
+    trials = {_solved(check, figures, suspect) for check in (*charges, *guides)}
     trials |= {
         check.theirs for check in touched if check.compares_alike and cell[0] in check.inputs
     }

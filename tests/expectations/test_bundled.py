@@ -57,6 +57,8 @@ def test_few_values_are_doubted_and_each_says_why(built_home):
         ("sbc/SBRO65LL", "dynamic_pitch_moment_nm", 8980, True),
         ("sbc/SB20UU", "dynamic_load_n", 860, True),
         ("sbc/SCVRU9-310", "dynamic_load_n", 31900, True),
+        ("hcfa/SFU2005-4", "static_load_n", 38001, True),
+        ("hcfa/SFU2010-3", "static_load_n", 38001, False),
         ("sft/SRV03100-160-14G", "length_mm", 100, True),
     ],
 )
