@@ -35,7 +35,7 @@ def check_result(
 
 
 def why_failed(events: Sequence[dg.DagsterEvent]) -> str:
-    return "\n".join([*dict.fromkeys(_reasons(events)), "The last good release is still served."])
+    return "\n".join([*dict.fromkeys(_reasons(events)), "What is served has not changed."])
 
 
 def _reasons(events: Sequence[dg.DagsterEvent]) -> Iterator[str]:

@@ -75,7 +75,9 @@ class Library:
 
     @classmethod
     def read(cls, home: Home) -> Self:
-        record = read_record(home.catalogs_file, FORMAT) or {"served": (), "held": ()}
+        record = read_record(home.catalogs_file, FORMAT)
+        if record is None:
+            return cls()
         try:
             return cls(*(tuple(map(Edition.from_record, record[k])) for k in ("served", "held")))
         except (KeyError, TypeError, AttributeError) as error:

@@ -6,6 +6,7 @@ import json
 import multiprocessing
 import os
 import pkgutil
+import shutil
 import signal
 import sys
 
@@ -59,12 +60,20 @@ def rating(home):
     return ratings["acme/AG25S"]
 
 
-@pytest.fixture
-def due(home, cli):
-    """A home that serves 33 kN, and whose source now says 34 kN."""
+@pytest.fixture(scope="module")
+def first_edition(tmp_path_factory):
+    home = tmp_path_factory.mktemp("first-edition")
     write_settings(home, sources=[source(file="guides.csv")])
     (home / "guides.csv").write_text(acme.catalog())
-    cli("refresh")
+    status, told = start_refresh(home)()
+    assert status == 0, told
+    return home
+
+
+@pytest.fixture
+def due(first_edition, home):
+    """A home that serves 33 kN, and whose source now says 34 kN."""
+    shutil.copytree(first_edition, home)
     (home / "guides.csv").write_text(acme.catalog(ratings={"AG25S": 34}))
     return home
 

@@ -35,6 +35,8 @@ def test_a_rule_left_unresolved_blocks_the_release(ingest, cli, home, monkeypatc
 
     def leaving_one(parts, peers=()):
         judged = honest(parts, peers)
+        if all(part.number("dynamic_load_n") != 34000 for part in parts):
+            return judged
         broken = replace(judged.results[rule], unresolved=("AG25S is impossible",))
         return replace(judged, results={**judged.results, rule: broken})
 

@@ -1,9 +1,11 @@
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 
+from motionref.pipeline.settings import Cluster, Downloads, Settings, SourceEntry
 from motionref.warehouse.home import Home
 from tests.pipeline import acme
 from tests.pipeline.acme import records, served, source, write_settings
@@ -162,3 +164,10 @@ def test_a_mistake_in_the_settings_is_named(cli, home, settings, message):
     home.mkdir()
     (home / "settings.yaml").write_text(settings)
     assert message in cli("refresh", status=1).err
+
+
+def test_the_manual_describes_every_setting():
+    manual = (Path(__file__).parents[2] / "docs" / "operations.md").read_text("utf-8")
+    groups = {"": Settings, "sources.": SourceEntry, "downloads.": Downloads, "cluster.": Cluster}
+    keys = [prefix + name for prefix, group in groups.items() for name in group.model_fields]
+    assert [key for key in keys if f"| `{key}` |" not in manual] == ["downloads", "cluster"]

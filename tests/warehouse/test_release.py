@@ -18,6 +18,8 @@ from motionref.warehouse.publishing import write_release
 from motionref.warehouse.rows import VendorContents
 from motionref.warehouse.schema import RELATIONS
 
+MANUAL = Path(__file__).parents[2] / "docs" / "releases.md"
+
 PLACE = Source("型录.pdf", 0, 1, 2, page=3, box=(1.5, 2.0, 3.0, 4.0))
 RIVAL = Value(20, Status.PRINTED, "20", "mm", Source("型录.pdf", line=9))
 VALUES = {
@@ -98,8 +100,15 @@ def test_a_list_of_catalogs_that_cannot_be_read_is_not_taken_as_empty(home, text
         Library.read(home)
 
 
+def test_the_manuals_queries_give_rows(built_home):
+    queries = re.findall(r"```sql\n(.*?)```", MANUAL.read_text("utf-8"), re.S)
+    assert queries
+    for query in queries:
+        assert list(Home(built_home).current().query(query))
+
+
 def test_the_manual_describes_every_column():
-    manual = (Path(__file__).parents[2] / "docs" / "releases.md").read_text("utf-8")
+    manual = MANUAL.read_text("utf-8")
     sections = dict(re.findall(r"^### `?(\w+)`?.*?\n(.*?)(?=^##)", manual, re.M | re.S))
     for relation in RELATIONS.values():
         section = sections[relation.name]
