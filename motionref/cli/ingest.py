@@ -107,6 +107,7 @@ def _report(verdict: "Verdict", outcome: "Outcome", dry_run: bool, output: Forma
         "parts": edition.parts,
         "families": verdict.families,
         "unmapped": verdict.unmapped,
+        "unread": verdict.unread,
         "findings": len(findings),
         "held_because": edition.held_because,
         "release": outcome.release.id if outcome.release else None,
@@ -121,6 +122,7 @@ def _report(verdict: "Verdict", outcome: "Outcome", dry_run: bool, output: Forma
         edition.name + (f", a new edition of {verdict.replaces}" if verdict.replaces else ""),
         f"  Tables    {verdict.tables} found, {verdict.tables_read} read "
         f"by the {edition.recipe_kind} recipe",
+        *_first(list(verdict.unread)),
         f"  Parts     {edition.parts}{_breakdown(verdict.families)}",
         f"  Unmapped  {len(verdict.unmapped)} columns",
         *_first(list(verdict.unmapped)),

@@ -1,7 +1,7 @@
 """Where an offered document belongs: in place of one of a vendor's catalogs, or beside them."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -32,6 +32,7 @@ class Read:
     tables: Extraction
     readings: Readings
     unmapped: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()  # tables and rows that name models, but gave no part
 
     @cached_property
     def assembly(self) -> Assembly:
@@ -52,6 +53,7 @@ class Verdict:
     tables_read: int = 0
     families: dict[str, int] = field(default_factory=dict)  # how many parts of each
     unmapped: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()  # tables and rows that name models, but gave no part
 
     @property
     def fault(self) -> str:
@@ -76,9 +78,8 @@ def consider(
     others = {read.edition.document for read in served.values() if read is not earlier}
     if offer.document in others:
         edition = replace(new.edition, document=_unused_name(offer.document, others))
-        new = replace(
-            read_edition(vendor, edition, renamed(tables, edition)), unmapped=new.unmapped
-        )
+        again = read_edition(vendor, edition, renamed(tables, edition))
+        new = replace(again, unmapped=new.unmapped, unread=new.unread)
     parts = new.assembly.parts
     edition = replace(
         new.edition,
@@ -89,7 +90,8 @@ def consider(
     used = sum(bool(use.used_by) for use in new.readings.coverage)
     replaces = earlier.edition.document if earlier else ""
     families = dict(Counter(part.family for part in parts))
-    verdict = Verdict(edition, "", replaces, len(tables.tables), used, families, new.unmapped)
+    left = (new.unmapped, new.unread)
+    verdict = Verdict(edition, "", replaces, len(tables.tables), used, families, *left)
     return verdict, replace(new, edition=edition)
 
 
@@ -154,13 +156,12 @@ def _recognised(
 def _inferred(vendor: Vendor, offer: Edition, tables: Extraction) -> Read:
     inferred = infer_recipe(tables)
     edition = replace(offer, recipe=inferred.recipe_text, inferred=True)
-    return replace(
-        read_edition(vendor, edition, tables), unmapped=tuple(map(str, inferred.unmapped))
-    )
+    read = read_edition(vendor, edition, tables)
+    return replace(read, unmapped=inferred.unmapped, unread=inferred.unread)
 
 
 def _no_parts(read: Read) -> str:
-    misfits: Sequence[str] = [f"{f.source}: {f.message}" for f in read.readings.findings][:3]
+    misfits = [*read.unread, *(f"{f.source}: {f.message}" for f in read.readings.findings)][:3]
     how = "no spec table was recognised" if read.edition.inferred else "the recipe reads no part"
     return "\n".join([f"In {read.edition.document} {how}.", *misfits])
 
