@@ -95,7 +95,7 @@ def test_a_name_that_is_not_held_matches_nothing(catalog, text):
 
 def test_a_near_miss_is_only_suggested(catalog):
     assert resolve(catalog, "SBR16UU").suggestions[0].text == "SB16UU"
-    assert "HGW20CC" in [one.text for one in resolve(catalog, "HGW20CA").suggestions]
+    assert resolve(catalog, "HGW20CA").suggestions[0].text == "HGW20CC"
     assert resolve(catalog, "CRB5013").suggestions[0].text == "SRB5013"
 
 

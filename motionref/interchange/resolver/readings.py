@@ -6,7 +6,6 @@ from dataclasses import replace
 from motionref.interchange.codes.series import RAIL, Reading
 from motionref.parts.part import Part
 
-
 _AT_EVERY_VENDOR = {"length_mm", "blocks"}
 
 

@@ -104,14 +104,17 @@ def _neighbours(series: Series, reading: Reading) -> list[Part]:
 
     def distance(held: tuple[Part, dict[str, str]]) -> tuple[int, float]:
         unlike = [name for name, allowed in asked.items() if held[1][name] not in allowed]
-        return len(unlike), sum(_gap(asked[name][0], held[1][name]) for name in unlike)
+        gaps = sum(_gap(asked[name][0], held[1][name]) for name in unlike)
+        return len(unlike), gaps + 0.1 * ("series" in unlike)
 
     return [part for part, _ in sorted(series.facts, key=distance)[:_MOST_NEIGHBOURS]]
 
 
 def _gap(asked: str, held: str) -> float:
     if not (asked.replace(".", "").isdecimal() and held.replace(".", "").isdecimal()):
-        return 0.1 if asked[:1] == held[:1] else 0.6
+        # FLL is nearer to FL than to FV or SL.
+        shared = sum(asked.startswith(held[: end + 1]) for end in range(len(held)))
+        return 0.1 / shared if shared else 0.6
     return abs(float(held) - float(asked) - 0.01) / max(float(held), float(asked), 1)
 
 
