@@ -20,6 +20,7 @@ if (window.SwaggerUIBundle) {
     deepLinking: true,
     tryItOutEnabled: true,
     validatorUrl: null,
+    syntaxHighlight: false, // Colouring a page of parts would freeze the tab.
     defaultModelsExpandDepth: 0,
   });
 } else {
