@@ -1,6 +1,5 @@
 """A catalog whose text holds markup, ingested as a sheet and then revised as a PDF."""
 
-import sys
 from html import escape
 
 import pytest
@@ -8,37 +7,30 @@ from playwright.sync_api import expect
 from reportlab.lib.pagesizes import A3
 
 from benchmarks.typesetting import table, write_pdf
-from motionref.cli import main
 from tests.pipeline import acme
 from tests.web.conftest import serving
 
 MARKUP = "<img src=x onerror=alert(1)>"
 MODEL = "AG20S<b>/1</b>"
-RECIPE = acme.RECIPE.replace("[SL])'", "[SL])(?:<b>/1</b>)?'")
+RECIPE = acme.RECIPE.replace("[SL])'", f"[SL]).*'\n    names: {{AG20S: '{MODEL}'}}")
 
 
 def grid(ratings=None):
     """Reading drops a cell's tags, but those written as entities reach the parts."""
-    rows = [[MODEL if r[0] == "AG20S" else r[0], *r[1:], MARKUP] for r in acme.rows("AG", ratings)]
+    rows = [[*row, MARKUP] for row in acme.rows("AG", ratings)]
     return [[*map(escape, row)] for row in ([*acme.HEADER, "<i>Note</i>"], *rows)]
 
 
 @pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
+def site(browser, motionref, tmp_path_factory):
     folder = tmp_path_factory.mktemp("marked-up")
     (folder / "recipe.yaml").write_text(RECIPE, "utf-8")
     (folder / "guides.csv").write_text("\n".join(map(",".join, grid())), "utf-8")
     write_pdf(folder / "guides.pdf", [table(grid({"AG20S": 25}))], A3)
     for name in ("guides.csv", "guides.pdf"):
         options = ("--vendor", "acme", "--recipe", folder / "recipe.yaml", "--no-bundled")
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setenv("MOTIONREF_HOME", str(folder / "home"))
-            patch.setattr(
-                sys, "argv", ["motionref", "ingest", *map(str, (folder / name, *options))]
-            )
-            with pytest.raises(SystemExit) as ended:
-                main()
-        assert not ended.value.code
+        ingested = motionref("ingest", folder / name, *options, home=folder / "home")
+        assert ingested.returncode == 0, ingested.stderr
     with serving(folder / "home") as address:
         yield address
 
