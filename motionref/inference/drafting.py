@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from motionref.inference.evidence import Reading
-from motionref.inference.mapping import Mapped
+from motionref.inference.glossary import Kind
 from motionref.inference.naming import model_pattern, series_of
+from motionref.inference.settling import Mapped
 from motionref.inference.tables import Printed
 from motionref.inference.writing import Draft, Entry, Piece, Setting
 from motionref.parts.attributes import ATTRIBUTES
@@ -52,6 +53,14 @@ def draft_of(plan: Plan) -> Draft:
         settings["spelled"] = "{model}-{variant}" if plan.variant else "{model}{variant}"
     if plan.variant:
         closing["set"] = {**plan.stated, plan.variant.attribute: "{variant}"}
+    for reading in plan.mapped.readings.values():
+        if reading.strand and reading.strand.is_at(printed, naming.variant_at):
+            closing["set"] = {**plan.stated, reading.attribute: "{variant}"}
+    if any(
+        strand and strand.is_shared_out
+        for strand in (r.strand for r in plan.mapped.readings.values())
+    ):
+        closing["one_of_several"] = ["mass_kg"]
     if plan.adds_to:
         wanted = str(settings.get("spelled", "{model}"))
         settings = {"for": {plan.adds_to: wanted}, "model": pattern}
@@ -72,6 +81,16 @@ def unmapped_columns(plan: Plan) -> Iterator[str]:
         for entry in _piece(plan, piece).entries:
             if not entry.to:
                 yield f"{piece.place}: {entry.label} {entry.comment}"
+
+
+def blank_draft(printed: Printed) -> Draft:
+    """For a table that was not understood, a section that a person can fill in."""
+    unknown = Kind(family="profile_guide", columns={}, needs=())
+    draft = draft_of(Plan(printed, Mapped(unknown, {})))
+    draft.settings["family"] = "FAMILY"
+    for piece in draft.pieces:
+        piece.entries = [replace(entry, comment="") for entry in piece.entries]
+    return draft
 
 
 def _advice(plan: Plan) -> str:

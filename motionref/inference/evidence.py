@@ -49,8 +49,8 @@ class Setting:
 
     @classmethod
     def of(cls, names: Sequence[str], strands: Sequence[Strand]) -> "Setting":
-        symbols = (_normal(s).upper() for strand in strands for s in strand.symbol.split("/"))
         headings = [h for p in {strand.printed for strand in strands} for h in p.headings.values()]
+        symbols = (_normal(s).upper() for h in headings for s in re.split("[×/]", h.symbol))
         return cls(names, frozenset(symbols), frozenset().union(*(h.meanings for h in headings)))
 
 
@@ -132,12 +132,21 @@ def _figure_points(clue: Clue, figures: Figures) -> float:
 
 
 def _units(strand: Strand, target: str) -> tuple[str, ...]:
-    printed = strand.heading.unit
+    printed, meanings = strand.heading.unit, strand.heading.meanings
+    if target == "kg/m" and "/" not in printed and not meanings & {"rail", "shaft"}:
+        return ()
     if not printed:
         if target == "mm":
             in_inches = re.search(r"(?i)inch|英寸", strand.printed.table.units_note)
             return ("inch",) if in_inches else ("mm",)
-        if target and not strand.heading.meanings & (_NO_LENGTHS | {"dynamic", "static"}):
+        if "dimension" in meanings:
+            return ()
+        # A bare C is as often a length.
+        if (
+            target
+            and len(strand.symbol) < 2
+            and not meanings & (_NO_LENGTHS | {"dynamic", "static"})
+        ):
             return ()
         return _POSSIBLE_UNITS.get(target, (target,))
     printed = _LOOSE_UNITS.get((printed, target), printed)

@@ -57,7 +57,7 @@ words:
   offset: [offset, 偏距]
 
   # Of what
-  assembly: [assembly, system, 组件, 组合, 组装, 装配, сборочн, в сборе]
+  assembly: [assembly, system, 组件, 导轨副, 组合, 组装, 装配, сборочн, в сборе]
   block: [block, carriage, slider, slide unit, runner, ball slide, 滑块, 滑座, ブロック, wagen, каретк,
     шариковая каретка, блок]
   rail: [rail, rails, track, 导轨, 轨道, 滑轨, レール, schiene, рельс]

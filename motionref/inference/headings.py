@@ -1,7 +1,7 @@
 """What the header says of each column: the meanings of its words, its symbol and its unit."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from motionref.inference.glossary import Vocabulary
 from motionref.parts.units import unit_named
@@ -29,7 +29,13 @@ _BESIDE_CHINESE = re.compile(
     r"(?<=[A-Za-z0-9])(?=[\u3040-\u9fff])|(?<=[\u3040-\u9fff])(?=[A-Za-z(])"
 )
 _FIT = re.compile(r"[ghHj]s?(?:[5-9]|1[0-3])")  # a class of tolerance, such as h7
-_MULTIPLIED = re.compile(r"[×xX*] ?10{1,4}\b|\b10{1,4} ?(k?N|kgf)\b|\b10\^|[×xX]10[⁻²³]")
+_POWER = r"10(?:0*|\^\{?-?\d\}?|⁻?[²³])"
+_MULTIPLIED = re.compile(
+    rf"(?<![\w.]){_POWER} ?\(?(k?N|kgf?)\b|(N|kgf?|m)\)? ?[×xX*] ?{_POWER}\b|×{_POWER} ?(k?N|kgf?)\b"
+)
+_DEFINED = rf"(?<![A-Za-z0-9])({_SYMBOL}) ?[:=] ?"
+_LEGEND = re.compile(rf"{_DEFINED}((?:(?!{_SYMBOL} ?[:=])[^:=;,]){{2,60}})")
+_LEGEND_LINES = 8
 _MASS_UNITS = ("kg", "g", "kg/m")
 _WEIGHED = frozenset({"load", "dynamic", "static", "mass"})
 
@@ -51,7 +57,18 @@ class Heading:
 
 def read_headings(grid: Grid, words: Vocabulary) -> dict[int, Heading]:
     header = _with_spans(grid)
-    return {at: _heading(header, at, words) for at in grid.live_columns}
+    lines = (*grid.table.headings[-_LEGEND_LINES:], *grid.table.notes)
+    legend = dict(found for line in lines for found in _LEGEND.findall(plain(line)))
+    headings = {at: _heading(header, at, words) for at in grid.live_columns}
+    return {at: _explained(h, legend.get(h.symbol, ""), words) for at, h in headings.items()}
+
+
+def _explained(heading: Heading, legend: str, words: Vocabulary) -> Heading:
+    """With what a line beside the table says of its symbol, as in `Ca: dynamic load (kgf)`."""
+    if heading.own or not legend:
+        return heading
+    unit = heading.unit or _unit_in(legend.strip(), may_be_bare=False)[0]
+    return replace(heading, above=heading.above | words.meanings(legend) - {"filler"}, unit=unit)
 
 
 def _with_spans(grid: Grid) -> list[list[Slot]]:

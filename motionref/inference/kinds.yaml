@@ -19,7 +19,7 @@ common:
 
 anchors:
   - &holes 2.4 2.9 3 3.2 3.3 3.4 3.5 4.2 4.3 4.4 4.5 4.6 4.8 5.3 5.4 5.5 5.8 6 6.5 6.6 6.8 7 8.5 9 11 13 13.5 14 16 17.5 18 20 22 24 26
-  - &moment {fits: static moment torque rated allowable load single block, never: dynamic paired inertia}
+  - &moment {fits: static moment torque rated allowable load single block, never: dynamic paired inertia, stems: M}
   - &paired {fits: static moment rated allowable load block, hints: paired, never: dynamic single}
   - &moments
     static_roll_moment_nm:
@@ -49,7 +49,7 @@ anchors:
       never: block
       among: 10 15 20 22.5 25 30 35 40 45 50 52.5 60 75 80 90 100 105 120 150 160 180 210 230
     rail_hole_mm:
-      {says: [rail hole diameter], symbols: d d1+d2 d3 S5, stems: d, hints: rail, fits: bolt, never: block, among: *holes, pieces: 3}
+      {says: [rail hole], symbols: d d1+d2 d3 S5, stems: d, hints: rail, fits: bolt diameter, never: block, among: *holes, pieces: 3}
     rail_counterbore_mm:
       {says: [counterbore diameter], symbols: D d2+d1 d2+d3 d4+d3, hints: rail, fits: hole bolt, never: block, pieces: 3, requires: rail_hole_mm}
     rail_counterbore_depth_mm:
@@ -60,7 +60,7 @@ anchors:
   - &sleeve
     shaft_diameter_mm:
       {says: [shaft diameter, inner diameter], symbols: d dr Fw, also: d0 ds, fits: rated outer, named: start, never: flange nut}
-    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1, stems: D, never: shaft flange}
+    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1-D, stems: D, never: shaft flange}
     length_mm: {says: [length], symbols: L, also: L1-L C-L, fits: nut, never: shaft flange key}
   - &flange
     flange_diameter_mm:
@@ -69,14 +69,14 @@ anchors:
       {says: [circle], symbols: Dp, also: W D4, stems: D, fits: hole bolt diameter flange, never: ball, any: true, requires: outer_diameter_mm}
     flange_thickness_mm: {says: [flange thickness], also: B H T t L7, hints: flange, requires: flange_diameter_mm}
     bolt_hole_mm:
-      {says: [hole diameter], symbols: X, also: d1 D5, stems: d, hints: hole, fits: bolt flange, among: *holes, pieces: 3, requires: bolt_circle_mm}
+      {says: [hole diameter, bolt hole], symbols: X, also: d1 D5, stems: d D, hints: hole, fits: bolt flange, among: *holes, pieces: 3, requires: bolt_circle_mm}
   - &screw
     shaft_diameter_mm:
       {says: [shaft diameter, rated diameter], symbols: d d0, also: ds, fits: outer size, named: start, step: 1, never: nut inner}
     lead_mm: {says: [lead], symbols: Ph l P, also: I, fits: pitch, hints: pitch, named: end, step: 0.5}
     ball_diameter_mm: {says: [ball diameter], symbols: Da Dw, never: circle centre, range: [0.5, 20]}
     root_diameter_mm: {says: [root], also: dr dk dc, fits: shaft diameter thread, requires: shaft_diameter_mm}
-    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1, stems: D, never: shaft flange, step: 0.5}
+    outer_diameter_mm: {says: [outer diameter, nut diameter], symbols: D, also: D1-D, stems: D, never: shaft flange, step: 0.5}
     length_mm: {says: [length], symbols: L, fits: nut, never: shaft flange key most}
     stiffness_n_per_um: {says: [stiffness], fits: nut}
   - &spline
@@ -95,7 +95,9 @@ anchors:
 kinds:
   - family: profile_guide
     assume: {rolling_element: ball}
-    derive: {side_offset_mm: (width_mm - rail_width_mm) / 2}
+    derive:
+      side_offset_mm: (width_mm - rail_width_mm) / 2
+      rail_width_mm: width_mm - 2 * side_offset_mm
     without: stroke lead
     needs: [height_mm width_mm length_mm, height_mm width_mm rail_width_mm, height_mm width_mm static_load_n]
     columns:
@@ -104,7 +106,7 @@ kinds:
       width_mm: {says: [width], symbols: W, also: A B W2 W1, stems: W, fits: block outer assembly, never: rail, any: true}
       length_mm: {says: [length], symbols: L, also: Lmax, stems: L, fits: block outer assembly most, never: rail}
       side_offset_mm:
-        {says: [offset], also: N W2 A3 A1, any: true, fits: width, requires: width_mm rail_width_mm}
+        {says: [offset], also: N W2 A3 A1, any: true, fits: width, requires: width_mm}
       hole_spacing_across_mm:
         {says: [pitch across], symbols: B E1 JB, stems: W P B, fits: hole block, hints: hole, never: rail, step: 0.5, requires: width_mm}
       hole_spacing_along_mm:
@@ -207,11 +209,22 @@ kinds:
     titled: true
     without: load lead bearing
     names: (SK|SH)-?\d
-    needs: [shaft_diameter_mm center_height_mm width_mm]
+    needs: [shaft_diameter_mm center_height_mm width_mm height_mm]
     columns:
       <<: *housing
       shaft_diameter_mm: *held
       length_mm: {says: [length, thickness], also: L B W, any: true, requires: width_mm}
+      bolt_hole_mm: {says: [hole diameter], also: S, among: *holes}
+
+  - family: shaft_support
+    assume: {form: flange}
+    titled: true
+    without: load lead bearing
+    names: SHF-?\d
+    needs: [shaft_diameter_mm hole_spacing_across_mm]
+    columns:
+      shaft_diameter_mm: *held
+      hole_spacing_across_mm: {says: [hole pitch], symbols: B}
       bolt_hole_mm: {says: [hole diameter], also: S, among: *holes}
 
   - family: support_unit

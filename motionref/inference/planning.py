@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from motionref.inference.drafting import Plan
 from motionref.inference.evidence import Reading
 from motionref.inference.glossary import Glossary
-from motionref.inference.mapping import Mapped, map_run, weighed_rows
+from motionref.inference.mapping import map_run, weighed_rows
 from motionref.inference.naming import SCREW_DIGITS, series_of
+from motionref.inference.settling import Mapped
 from motionref.inference.statements import Statements
 from motionref.inference.supplements import Known
 from motionref.inference.tables import Printed, sequels
@@ -34,8 +35,7 @@ def plan_tables(
         if supplement := known.supplement(printed):
             plans.append(Plan(printed, supplement, *_basis(supplement, statements), "model"))
             del unread[printed]
-    # One letter and a figure is a class, such as P5, rather than a model.
-    return plans, {p: why for p, why in unread.items() if len(max(p.names, key=len)) > 2}
+    return plans, unread
 
 
 def _plans(run: Sequence[Printed], mapped: Mapped, statements: Statements) -> Iterator[Plan]:

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import itemgetter
+from statistics import median
 from typing import Protocol
 
 from motionref.expectations.relations import Relation, band
@@ -63,6 +64,31 @@ class Follows:
         return -3 if alike and sum(alike) < _HALF * len(alike) else 0
 
 
+@dataclass(frozen=True, eq=False)
+class Arm:
+    """Among the blocks of one rail, the roll arm stays the same; the others grow with length."""
+
+    moment: str
+    steady: float
+    growing: float
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.moment, "static_load_n", "rail_width_mm"
+
+    def points(self, columns: Sequence[Figures]) -> float:
+        arms: dict[float, dict[float, float]] = defaultdict(dict)
+        for moment, load, rail in zip(*columns, strict=True):
+            if moment and load and rail:
+                arms[rail][load] = moment / load
+        spreads = [
+            max(a.values()) / min(a.values()) for a in arms.values() if max(a) > 1.2 * min(a)
+        ]
+        if not spreads:
+            return 0
+        return self.steady if median(spreads) < 1.05 else self.growing * (median(spreads) > 1.2)
+
+
 def _usual(
     families: str,
     left: Term,
@@ -83,12 +109,13 @@ _GUIDE, _RAILS = "profile_guide", "profile_guide rail"
 _FLANGED = "ball_screw rotary_unit ball_spline linear_bushing support_unit"
 _HOUSED = "linear_bushing support_unit shaft_support"
 _ACROSS, _ALONG = A.hole_spacing_across_mm, A.hole_spacing_along_mm
-_PITCH, _YAW = A.static_pitch_moment_nm, A.static_yaw_moment_nm
+_ROLL, _PITCH, _YAW = A.static_roll_moment_nm, A.static_pitch_moment_nm, A.static_yaw_moment_nm
 _MIDWAY = (A.outer_diameter_mm + A.flange_diameter_mm) / 2
 _NEVER = -math.inf
 
 _USUAL: tuple[tuple[str, Test], ...] = (
     _usual(_GUIDE, A.rail_width_mm + 2 * A.side_offset_mm, A.width_mm, 0.994, 1.006, 3),
+    _usual(_GUIDE, A.width_mm - 2 * A.side_offset_mm, A.size, 0.9, 1.01, 2, -1),
     _usual(_GUIDE, _ACROSS + 2 * _helper("edge_mm"), A.width_mm, 0.994, 1.006, 1.5, _NEVER),
     _usual(_RAILS, A.rail_width_mm, A.size, 0.9, 1.05, 2, 0),
     _usual(_GUIDE, A.rail_width_mm, A.width_mm, 0.28, 0.73),
@@ -106,6 +133,11 @@ _USUAL: tuple[tuple[str, Test], ...] = (
     _usual(_RAILS, A.rail_counterbore_mm, A.rail_hole_mm, 1.35, 1.9, 0.5),
     _usual(_RAILS, A.rail_end_distance_mm, A.rail_pitch_mm, 0.18, 0.52),
     _usual(_GUIDE, _YAW, _PITCH, 0.999, 1.001, 3, 0),
+    _usual(_GUIDE, _ROLL, _PITCH, 0.999, 1.001, -5, 0),
+    _usual(_GUIDE, _ROLL, _YAW, 0.999, 1.001, -5, 0),
+    (_GUIDE, Arm("static_roll_moment_nm", steady=1.5, growing=-5)),
+    (_GUIDE, Arm("static_pitch_moment_nm", steady=-5, growing=0)),
+    (_GUIDE, Arm("static_yaw_moment_nm", steady=-5, growing=0)),
     _usual(_GUIDE, _YAW, _PITCH, 0.72, 1.25),
     _usual(_GUIDE, A.dynamic_load_n, A.dynamic_load_100km_n, 1.2, 1.3, 2, _NEVER),
     _usual(_GUIDE, A.rail_mass_kg_per_m, A.mass_kg, 1.05, 60, 0, _NEVER),

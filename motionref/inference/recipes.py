@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from motionref.inference.declared import declared_drafts
-from motionref.inference.drafting import UNMATCHED, Plan, draft_of, unmapped_columns
+from motionref.inference.drafting import UNMATCHED, Plan, blank_draft, draft_of, unmapped_columns
 from motionref.inference.glossary import FILE_NAME, Glossary, load_glossary
 from motionref.inference.planning import plan_tables
 from motionref.inference.proving import prove
 from motionref.inference.statements import Statements
-from motionref.inference.tables import model_tables
+from motionref.inference.tables import Printed, model_tables
 from motionref.inference.writing import named_apart, recipe_text
 from motionref.parts.documents import Extraction
 from motionref.warehouse.home import Home
+
+_FEWEST_COLUMNS = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,19 +36,26 @@ def infer_recipe(extraction: Extraction, glossary: Glossary | None = None) -> In
     unmapped = [line for plan in plans for line in unmapped_columns(plan)]
     plans = _gathered(plans)
     prove(plans, extraction)
+    unread = {printed: why for printed, why in unread.items() if _looks_like_specs(printed)}
     remarks = [f"{p.place}: the table of {p.names_shown} {why}" for p, why in unread.items()]
     remarks += [
         f"{plan.printed.place}: the row of {name} seems to be out of line with the header"
         for plan in plans
         for name in plan.left_out
     ]
+    drafts = named_apart([*declared, *map(draft_of, plans)])
     return Inferred(
-        recipe_text(
-            named_apart([*declared, *map(draft_of, plans)]), [f"Not read: {r}." for r in remarks]
-        ),
+        recipe_text(drafts, [blank_draft(printed) for printed in unread]),
         tuple(sorted(unmapped, key=lambda line: line.endswith(UNMATCHED))),
         tuple(remarks),
     )
+
+
+def _looks_like_specs(printed: Printed) -> bool:
+    """Rather than a table of classes, tolerances or options by model."""
+    headings = [heading for piece in printed.pieces for heading in piece.headings.values()]
+    own = [heading for heading in headings if "other" not in heading.meanings]
+    return len(own) >= _FEWEST_COLUMNS and len(max(printed.names, key=len)) > 2
 
 
 def _gathered(plans: Sequence[Plan]) -> list[Plan]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from motionref.inference.headings import Heading
 from motionref.inference.tables import Printed
-from motionref.sources.cells import is_dash, parse_number, parse_thread, plain
+from motionref.sources.cells import is_dash, parse_number, parse_thread, plain, shared_out
 
 Figures = tuple[float | None, ...]  # one for each row of the leading table
 
@@ -28,12 +28,13 @@ class Strand:
     piece: int = 0
     pieces: int = 1
     rewrite: dict[str, str] = field(default_factory=dict)
+    is_shared_out: bool = False  # `44/51` in a row of two models
 
     @property
     def heading(self) -> Heading:
         return self.printed.headings[self.at]
 
-    def is_at(self, printed: Printed, at: int) -> bool:
+    def is_at(self, printed: Printed, at: int | None) -> bool:
         return self.printed is printed and self.at == at
 
     @property
@@ -52,11 +53,14 @@ def strands_of(run: Sequence[Printed], rows: Sequence[int]) -> list[Strand]:
             for at in piece.headings:
                 if not piece.naming or at != piece.naming.at:
                     texts = ["" if row is None else piece.grid.body[row][at].text for row in own]
-                    strands += _split(piece, at, [plain(text) for text in texts])
+                    models = [1 if row is None else len(printed.models_in(row)) for row in own]
+                    strands += _split(piece, at, texts, models)
     return strands
 
 
-def _split(printed: Printed, at: int, texts: list[str]) -> Iterator[Strand]:
+def _split(printed: Printed, at: int, cells: list[str], models: list[int]) -> Iterator[Strand]:
+    shares = [shared_out(cell, count) for cell, count in zip(cells, models, strict=True)]
+    texts = [own[0] if own else plain(cell) for own, cell in zip(shares, cells, strict=True)]
     filled = [text for text in texts if text and not is_dash(text)]
     enough = _LEAST_SHARE * max(len(filled), 1)
     symbol = printed.headings[at].symbol
@@ -68,10 +72,12 @@ def _split(printed: Printed, at: int, texts: list[str]) -> Iterator[Strand]:
     rewrite = {p: new for p, new in _TRIMMINGS.items() if any(re.search(p, t) for t in filled)}
     for pattern, replacement in rewrite.items():
         texts = [re.sub(pattern, replacement, text) for text in texts]
-    cells = [[parse_number(p, printed.grid.decimal) for p in _TIMES.split(text)] for text in texts]
-    counts = Counter(len(cell) for cell in cells if None not in cell)
+    parsed = [[parse_number(p, printed.grid.decimal) for p in _TIMES.split(text)] for text in texts]
+    counts = Counter(len(cell) for cell in parsed if None not in cell)
     for count, times in counts.most_common(1):
         symbols = symbol.split("×") if symbol.count("×") == count - 1 else [""] * count
         for piece in range(count if times >= enough else 0):
-            figures = tuple(cell[piece] if len(cell) == count else None for cell in cells)
-            yield Strand(printed, at, symbols[piece], figures, False, piece, count, rewrite)
+            figures = tuple(cell[piece] if len(cell) == count else None for cell in parsed)
+            yield Strand(
+                printed, at, symbols[piece], figures, False, piece, count, rewrite, any(shares)
+            )

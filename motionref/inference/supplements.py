@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from motionref.inference.evidence import Reading, Setting
 from motionref.inference.glossary import Kind
-from motionref.inference.mapping import Mapped, options_for, settle, weighed_rows
+from motionref.inference.mapping import options_for, weighed_rows
 from motionref.inference.proportions import tests_for
+from motionref.inference.settling import Mapped, settle
 from motionref.inference.solving import Solver
 from motionref.inference.strands import strands_of
 from motionref.inference.tables import Printed
@@ -43,7 +44,7 @@ class Known:
             if name in ATTRIBUTES and ATTRIBUTES[name].unit not in ("", "mm")
         }
         options |= {name: [Reading(name, figures, _CERTAIN)] for name, figures in held.items()}
-        mapped = settle(kind, Solver(options, tests_for(kind)))
+        mapped = settle(kind, Solver(options, tests_for(kind)), strands)
         new = {name: reading for name, reading in mapped.readings.items() if reading.strand}
         # A mass with no rating beside it may be a seal's.
         return replace(mapped, readings=new) if any(name.endswith("_n") for name in new) else None

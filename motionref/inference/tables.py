@@ -50,6 +50,9 @@ class Printed:
         rows = zip(self.names, self.grid.body, strict=True)
         return [name and name + plain(row[at].text) for name, row in rows]
 
+    def models_in(self, row: int) -> tuple[str, ...]:
+        return self.naming.rows[row] if self.naming else ()
+
     def ends_early(self, row: int) -> bool:
         """In text, a row that has lost a cell slides left. On a page, figures keep their place."""
         return any(
@@ -127,9 +130,16 @@ def _is_half(half: Printed, first: Printed) -> bool:
         and pages <= 1
         and len(half.headings) >= 3
         and not first.transposed
+        and not _is_sparse_text(half)
         and not _repeats_labels(half, first)
         and not next(iter(half.headings.values())).meanings & {"model", "size"}
     )
+
+
+def _is_sparse_text(half: Printed) -> bool:
+    """With no names to hold them in place, rows that have lost their merged cells slide."""
+    cells = [row[at].text for row in half.grid.body for at in half.headings]
+    return half.table.rows[0].page is None and cells.count("") > len(cells) / 3
 
 
 def _is_sequel(other: Printed, first: Printed) -> bool:

@@ -12,11 +12,12 @@ _PREAMBLE = """\
 #   motionref ingest FILE --vendor KEY --recipe THIS_FILE
 # Columns stand in their printed order. One with no attribute is kept as printed, under `extra`;
 # to map it, write `LABEL: attribute in unit`. The format is in docs/recipes.md."""
+_BLANK = "# Not read. To read it, delete each line's #, and give its family and attributes."
 _BARE = re.compile(r"[^\W\d][\w ×/.()·&-]*(?<! )")
 _YAML_WORDS = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 _COMMENT_COLUMN = 44
 
-Setting = str | int | bool | Mapping[str, str]
+Setting = str | int | bool | list[str] | Mapping[str, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,11 +49,14 @@ class Draft:
     advice: str = ""
 
 
-def recipe_text(drafts: Sequence[Draft], remarks: Sequence[str] = ()) -> str:
-    lines = [_PREAMBLE, f"format: {FORMAT}", "tables:" if drafts else "tables: []"]
+def recipe_text(drafts: Sequence[Draft], blanks: Sequence[Draft] = ()) -> str:
+    """`blanks` are written as comments, to be filled in."""
+    lines = [_PREAMBLE, f"format: {FORMAT}", "tables:" if drafts or blanks else "tables: []"]
     for draft in drafts:
         lines += [*(f"  {line}" for line in _section(draft)), ""]
-    return "\n".join([*lines, *map(_comment, remarks)]).rstrip() + "\n"
+    for draft in blanks:
+        lines += [_BLANK, *(f"#  {line}" for line in _section(draft)), ""]
+    return "\n".join(lines).rstrip() + "\n"
 
 
 def named_apart(drafts: list[Draft]) -> list[Draft]:
@@ -98,6 +102,8 @@ def _entry(entry: Entry) -> str:
 def _yaml(setting: Setting) -> str:
     if isinstance(setting, Mapping):
         return "{" + ", ".join(f"{_yaml(k)}: {_yaml(v)}" for k, v in setting.items()) + "}"
+    if isinstance(setting, list):
+        return f"[{', '.join(map(_yaml, setting))}]"
     if not isinstance(setting, str):
         return str(setting).lower()
     if _BARE.fullmatch(setting) and setting.lower() not in _YAML_WORDS:

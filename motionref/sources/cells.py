@@ -72,6 +72,13 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
     return float(found["figure"]) if found else None
 
 
+def shared_out(text: str, models: int) -> list[str]:
+    """Each model's own figure in `44/51`, or in `44.5 51` set on two lines. Otherwise none."""
+    is_one_figure = parse_number(text) is not None or parse_number(text, ",") is not None
+    shares = plain(text).split("/" if "/" in text or is_one_figure else None)
+    return shares if len(shares) == models > 1 else []
+
+
 def parse_thread(text: str) -> str | None:
     """`4-M6×12` is `M6`."""
     found = _THREAD.fullmatch(re.sub(r"(?<=\d),(?=\d)", ".", plain(text)))

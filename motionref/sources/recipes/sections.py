@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.values import Source, Status, Value
-from motionref.sources.cells import plain
+from motionref.sources.cells import shared_out
 from motionref.sources.recipes.alignment import Alignment
 from motionref.sources.recipes.columns import Column
 from motionref.sources.recipes.grid import Grid, Slot
@@ -86,8 +86,8 @@ def _share(section: Section, column: Column, slot: Slot, variant: int, variants:
     """In a row of several models, `44/51` gives each its own figure."""
     if variants == 1 or not section.one_of_several:
         return slot
-    shares = plain(slot.text).split("/")
-    if len(shares) == variants and column.attributes and ATTRIBUTES[column.attributes[0]].numeric:
+    shares = shared_out(slot.text, variants)
+    if shares and column.attributes and ATTRIBUTES[column.attributes[0]].numeric:
         return slot._replace(text=shares[variant], printed=slot.text)
     if column.is_named(section.one_of_several) and variant < variants - 1:
         return slot._replace(doubt="One figure is printed for several models, and fits the last.")
