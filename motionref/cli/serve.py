@@ -75,7 +75,9 @@ def _keys(file: Path | None) -> list[str]:
 
 def _bound(host: str, port: int) -> socket.socket:
     """Bound before any build, so that a port in use shows at once. It listens when ready."""
-    listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    # Without the protocol named, asyncio leaves Nagle's delay on for each connection.
+    listener = socket.socket(family, proto=socket.IPPROTO_TCP)
     try:
         if os.name == "posix":  # On Windows this would let two servers share the port.
             listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)

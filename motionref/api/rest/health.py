@@ -19,12 +19,14 @@ class Readiness(Health, Answer):
     pass
 
 
+@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz")
 async def health() -> Health:
     """The process is alive. Needs no key."""
     return Health(status="ok")
 
 
+@router.head("/readyz", include_in_schema=False)
 @router.get("/readyz", response_model=Readiness)
 async def readiness(request: Request) -> Response:
     """A release is loaded; 503 until then. Needs no key."""
