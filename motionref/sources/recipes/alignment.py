@@ -49,14 +49,13 @@ def _squeezed(text: str) -> str:
 
 
 def _places(label: str, grid: Grid) -> list[tuple[int, int]]:
-    """Each (header row, column) that bears the label; a cell over several rows counts once."""
-    found = {
-        (slot.row, slot.column, at): (level, at)
+    """Each (header row, column) that bears the label; a merged cell counts once."""
+    return [
+        (level, at)
         for level, row in enumerate(grid.header)
         for at, slot in enumerate(row)
-        if slot.text and _bears(slot.text, label)
-    }
-    return list(found.values())
+        if slot.text and not slot.merged and _bears(slot.text, label)
+    ]
 
 
 def _in_order(places: list[list[tuple[int, int]]]) -> bool:

@@ -1,5 +1,6 @@
 """A table made rectangular and parted into header and body. Each slot remembers its place."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
@@ -8,6 +9,8 @@ from typing import NamedTuple
 from motionref.parts.documents import Cell, Table
 from motionref.parts.values import Status
 from motionref.sources.cells import decimal_mark, is_dash, parse_number, plain
+
+_LOOSE_INDEX = re.compile(r"(?<=\b[A-Za-z]) (?=\d\b)")
 
 
 class Slot(NamedTuple):
@@ -44,6 +47,15 @@ class Grid:
     def header_text(self) -> str:
         return "\n".join(row_text(row) for row in self.header)
 
+    def find_in_header(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        return next(filter(None, map(pattern.search, self._header_spellings)), None)
+
+    @cached_property
+    def _header_spellings(self) -> list[str]:
+        """Also as a transcription has it: a merged label given once, and `L 1` closed up."""
+        once = "\n".join(map(row_text, without_spans(self.header)))
+        return list(dict.fromkeys([self.header_text, once, _LOOSE_INDEX.sub("", once)]))
+
     @cached_property
     def decimal(self) -> str:
         return decimal_mark([slot.text for row in self.body for slot in row])
@@ -74,6 +86,11 @@ def make_grid(table: Table, transposed: bool = False, header_rows: int | None = 
         header_rows = next((at for at, row in enumerate(rows) if _holds_figures(row)), 1)
     body = [row for row in rows[header_rows:] if not _is_phantom(row)]
     return Grid(table, rows[:header_rows], body)
+
+
+def without_spans(rows: Rows) -> Rows:
+    """With a merged cell's text in its first place only."""
+    return [[Slot("", s.row, at) if s.merged else s for at, s in enumerate(row)] for row in rows]
 
 
 def rectangular(rows: Rows) -> Rows:

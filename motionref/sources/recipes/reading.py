@@ -9,7 +9,14 @@ from motionref.parts.values import Source
 from motionref.sources.cells import plain
 from motionref.sources.recipes.alignment import MisfitError, align
 from motionref.sources.recipes.coverage import account_for
-from motionref.sources.recipes.grid import Grid, make_grid, rectangular, row_text
+from motionref.sources.recipes.grid import (
+    Grid,
+    Rows,
+    make_grid,
+    rectangular,
+    row_text,
+    without_spans,
+)
 from motionref.sources.recipes.records import Readings, Record
 from motionref.sources.recipes.rows import Fields, identify, model_fields
 from motionref.sources.recipes.schema import Layout, Recipe, Section
@@ -69,7 +76,7 @@ class _Reader:
         if table.skipped or table.index in self.continues:
             return []
         first = self._fit(section, table, section)
-        if first and section.header and (found := section.header.search(first.grid.header_text)):
+        if first and section.header and (found := first.grid.find_in_header(section.header)):
             given = given | found.groupdict("")
         identities = identify(section, first.grid.body, first.alignment, given) if first else []
         if not first or not any(identities):
@@ -92,12 +99,12 @@ class _Reader:
         if key not in self.grids:
             self.grids[key] = make_grid(table, layout.transposed, layout.header_rows)
         grid = self.grids[key]
-        if layout.header and not layout.header.search(grid.header_text):
+        if layout.header and not grid.find_in_header(layout.header):
             return None
         if layout is section and section.model and not _names_a_model(section, grid):
             return None
-        for repair in layout.repairs:
-            grid = Grid(table, grid.header, rectangular(repair.apply(grid.body)))
+        if layout.repairs:
+            grid = Grid(table, grid.header, _repaired(layout, grid.body))
         try:
             return Piece(layout, grid, align(layout, grid))
         except MisfitError as misfit:
@@ -137,6 +144,14 @@ class _Reader:
         self.findings.append(
             Finding(vendor, None, None, rule, Severity.WARNING, message, "", source)
         )
+
+
+def _repaired(layout: Layout, body: Rows) -> Rows:
+    """Repairs judge a row by its own cells. Where any is needed, the spans are no guide either."""
+    repaired = bare = without_spans(body)
+    for repair in layout.repairs:
+        repaired = rectangular(repair.apply(repaired))
+    return body if repaired == bare else repaired
 
 
 def _names_a_model(section: Section, grid: Grid) -> bool:
