@@ -162,11 +162,12 @@ def _downward(above: Table, below: Table) -> Table | None:
 
 
 def _has_own_title(above: Table, below: Table, depth: int) -> bool:
-    """With a repeated header, any new line counts. Without one, running heads are let pass."""
+    """Over a repeated header, a new line or a units note counts. Else running heads may pass."""
     new = [line for line in below.headings if line not in above.headings + above.notes]
     if below.units_note not in ("", above.units_note):
         return True
-    return len(new) > (0 if depth else 2) and not any(map(_CONTINUED.search, new))
+    titled = len(new) > (0 if depth else 2) or bool(depth and below.units_note)
+    return titled and not any(map(_CONTINUED.search, new))
 
 
 def _repeated_rows(above: Table, below: Table) -> int:

@@ -12,6 +12,7 @@ from motionref.sources.readers.layout.shapes import (
     Phrase,
     Rule,
     bounds,
+    distinct,
     lines_of,
     usual_size,
 )
@@ -115,13 +116,20 @@ def _runs_on(layout: Layout, above: Box, box: Box) -> bool:
         and len(between) <= 1
         and all(len(line) == 1 and not is_about_a_table(line[0].text) for line in between)
         and holds_figures(phrase.text for phrase in lines_of(own)[0])
-        and all(_has_wall(layout, above, rule.at) for rule in boxed)
+        and (not boxed or _same_walls(layout, above, box))
     )
 
 
-def _has_wall(layout: Layout, box: Box, x: float) -> bool:
-    rules = layout.vertical.within(x - TOUCH, x + TOUCH)
-    return any(rule.overlap(box[1], box[3]) > TOUCH for rule in rules)
+def _same_walls(layout: Layout, first: Box, second: Box) -> bool:
+    ours, theirs = (
+        distinct(
+            rule.at
+            for rule in layout.vertical.within(left + TOUCH, right - TOUCH)
+            if rule.overlap(top, bottom) > TOUCH
+        )
+        for left, top, right, bottom in (first, second)
+    )
+    return len(ours) == len(theirs) == len(distinct(ours + theirs))
 
 
 def _with_header(layout: Layout, box: Box, ceiling: float) -> Box:

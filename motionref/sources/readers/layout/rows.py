@@ -62,7 +62,7 @@ def _heights(columns: list[list[Phrase]], em: float, ruled: bool) -> list[float]
         ([p for p in c if _stands_alone(p.text)] for c in columns), key=len, reverse=True
     )
     stacked = [column for column in whole if len(column) > 1]
-    names = any(all(is_name(p.text) for p in column) for column in stacked)
+    names = any(map(_lists_names, stacked))
     # Beside a single name, a few cells with two figures are wrapped, not a second row.
     one_name = len(columns[0]) == 1 and is_name(columns[0][0].text)
     if ruled and len(stacked) < max(2, 0.25 * len(columns) * one_name) and not names:
@@ -73,6 +73,11 @@ def _heights(columns: list[list[Phrase]], em: float, ruled: bool) -> list[float]
             if _needs_a_row(phrase, column, heights, em):
                 heights.append(phrase.y)
     return sorted(heights)
+
+
+def _lists_names(column: list[Phrase]) -> bool:
+    """Several names, rather than a long one and its wrapped end."""
+    return all(is_name(p.text) and 2 * len(p.text) > len(column[0].text) for p in column)
 
 
 def _needs_a_row(phrase: Phrase, column: list[Phrase], heights: list[float], em: float) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations, pairwise
-from statistics import median, median_low
+from statistics import median, median_high, median_low
 
 from motionref.parts.values import Box
 from motionref.sources.readers.layout.shapes import (
@@ -34,8 +34,10 @@ def ruled_seeds(layout: Layout) -> Iterator[Box]:
         ]
         if len(crossing) < 2:
             continue
-        left = -median_low(-other.start for other in crossing)
-        box = (left, rule.start, median_low(other.end for other in crossing), rule.end)
+        # Only the first and last rules reach across an outer column that is one tall cell.
+        starts, ends = [other.start for other in crossing], [other.end for other in crossing]
+        left = min(median_high(starts), max(starts[0], starts[-1]))
+        box = (left, rule.start, max(median_low(ends), min(ends[0], ends[-1])), rule.end)
         if _parts_text(rule, crossing, layout.inside(box)):
             seen.append(box)
             yield box
