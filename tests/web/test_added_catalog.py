@@ -26,7 +26,7 @@ def site(browser, motionref, tmp_path_factory):
     folder = tmp_path_factory.mktemp("marked-up")
     (folder / "recipe.yaml").write_text(RECIPE, "utf-8")
     (folder / "guides.csv").write_text("\n".join(map(",".join, grid())), "utf-8")
-    write_pdf(folder / "guides.pdf", [table(grid({"AG20S": 25}))], A3)
+    write_pdf(folder / "guides.pdf", [table(grid({"AG20S": 31}))], A3)
     for name in ("guides.csv", "guides.pdf"):
         options = ("--vendor", "acme", "--recipe", folder / "recipe.yaml", "--no-bundled")
         ingested = motionref("ingest", folder / name, *options, home=folder / "home")
@@ -49,7 +49,7 @@ def test_a_catalogs_markup_stays_text_and_its_pdf_is_cropped(page):
     page.locator(".replacement").get_by_role("link", name="Compare").first.click()
     expect_as_text(page, MODEL, ".compared thead")
     page.locator(".compared").get_by_role("link", name=MODEL).click()
-    expect(page).to_have_title(f"acme {MODEL} · motionref")
+    expect(page).to_have_title(f"ACME {MODEL} · motionref")
     expect_as_text(page, "<i>Note</i>")
     page.get_by_role("link", name=MARKUP).click()
     expect_as_text(page, MARKUP, "dialog h1")
@@ -64,7 +64,9 @@ def test_the_changes_of_a_release_are_listed(page):
     page.goto("/changes")
     expect_as_text(page, MODEL)
     changed = page.get_by_role("row", name="Dynamic load rating N")
-    expect(changed.get_by_role("cell")).to_contain_text(["24,000", "25,000"])
+    expect(changed.get_by_role("cell")).to_contain_text(["24,000", "31,000"])
+    page.get_by_text("Replacements whose grade changed").click()
+    expect(page.locator(".rows")).to_contain_text("higher ratings → drop-in lower rating")
     page.get_by_role("link", name="0001-").click()
     expect(page.get_by_text("oldest release")).to_be_visible()
 

@@ -156,6 +156,15 @@ def test_a_calculation_follows_the_form_and_prints(page, catalog):
     expect(page.get_by_role("columnheader", name="Formula")).to_be_visible()
 
 
+def test_a_load_case_keeps_the_part_that_was_typed(page):
+    page.goto("/calculators/axis-life")
+    page.locator("[name=part]").fill("sbc/SBI30FL")
+    page.get_by_text("Start from a load case").click()
+    page.get_by_role("link", name="On a wall").click()
+    expect(page.locator("[name=bank_deg]")).to_have_value("-90")
+    expect(page.locator("#results h2").first).to_contain_text("SBI30FL")
+
+
 def test_no_page_is_wider_than_a_phone(open_page, site):
     page = open_page(site, viewport={"width": 360, "height": 740}, locale="zh-CN")
     for address in (

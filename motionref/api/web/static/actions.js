@@ -60,6 +60,13 @@ const clicks = {
   "[data-fills]": (button) => {
     button.form.elements[button.dataset.fills].value = button.value;
   },
+  "[data-keeps]": (link) => {
+    const address = new URL(link.href);
+    for (const name of link.dataset.keeps.split(" ")) {
+      address.searchParams.set(name, link.closest("form").elements[name]?.value ?? "");
+    }
+    link.href = address;
+  },
   "[data-add-row]": (button) => {
     const template = button.parentElement.querySelector("template");
     template.before(template.content.cloneNode(true));
