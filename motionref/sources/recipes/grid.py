@@ -111,7 +111,7 @@ def _slot(table: Table, row: int, column: int, cell: Cell) -> Slot:
 
 
 def _holds_figures(row: list[Slot]) -> bool:
-    texts = [slot.text for slot in row if slot.text and not is_dash(slot.text)]
+    texts = [slot.text for slot in row if slot.text and not slot.merged and not is_dash(slot.text)]
     figures = sum(parse_number(t) is not None or parse_number(t, ",") is not None for t in texts)
     return figures > 0 and figures >= 0.4 * len(texts)
 
