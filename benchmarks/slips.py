@@ -20,7 +20,7 @@ from motionref.sources.corrections import apply_corrections
 from motionref.sources.recipes.reading import read_tables
 
 SEED = 3408
-ROUNDS = 12
+ROUNDS = 8
 ONE_PART_IN = 15  # so that, as in a real catalog, most of a slip's neighbours are sound
 
 Changes = dict[str, float]
