@@ -52,7 +52,10 @@ def unlisted(catalog: Catalog, reading: Reading, text: str) -> Verdict:
     vendor = catalog.vendors[reading.vendor]
     if not reading.series:
         return Verdict(None, NO_WORDS)
-    words = Words(f"{vendor.name} lists no {text}.", f"{vendor.name} 的目录中没有 {text}。")
+    words = Words(
+        f"{vendor.name}'s dimension tables list no {text}.",
+        f"{vendor.name} 的尺寸表中没有 {text}。",
+    )
     if vendor.secondary:
         words = Words(
             f"{text} is not among the {vendor.name} parts held here.",
