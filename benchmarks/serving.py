@@ -12,9 +12,10 @@ import sqlite3
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from urllib.parse import quote
 
@@ -23,6 +24,8 @@ from datasette.utils import tilde_encode
 
 from benchmarks.frame import MOTIONREF, Figure, built_home, report
 from benchmarks.load import Load, for_seconds, get, once_each, post
+from motionref.api.questions.matching import equivalents
+from motionref.interchange.scope import EVERYTHING
 from motionref.parts.catalog import Catalog, Vendor
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
@@ -32,7 +35,7 @@ from motionref.warehouse.rows import VendorContents
 
 MANY_PARTS = 100_000
 ASKED = 2000  # different parts, drawn from the whole release
-ROUNDS, SECONDS = 3, 1.5
+ROUNDS, SECONDS = 5, 0.8
 _PATIENCE_SECONDS = 900
 _QUERY = """query($vendor: String!, $model: String!) { part(vendor: $vendor, model: $model) {
   vendor model family disputed ... on ProfileGuide { attributes { heightMm dynamicLoadN } } } }"""
@@ -106,49 +109,70 @@ def _rows(table: str, names: Sequence[tuple[str, str]]) -> list[bytes]:
     return [get(f"/peer/{table}/{key}.json?_shape=array") for key in keys]
 
 
-def _graphql(name: tuple[str, str]) -> bytes:
-    asked = {"query": _QUERY, "variables": {"vendor": name[0], "model": name[1]}}
-    return post("/graphql", json.dumps(asked).encode())
+def _operation(name: tuple[str, str]) -> dict:
+    return {"query": _QUERY, "variables": {"vendor": name[0], "model": name[1]}}
 
 
 def prepare(home: Home, peer: Path) -> tuple[int, list, list]:
-    """Fill the peer with every part, and draw the names to look up and to match."""
-    parts, draw = home.current().load().catalog.parts, random.Random(1).sample
-    store(peer, "parts", (part.as_json() for part in parts))
-    graded = [part for part in parts if FAMILIES[part.family].mounting]
-    drawn = (draw(parts, ASKED), draw(graded, ASKED // 4))
-    return len(parts), *([(part.vendor, part.model) for part in some] for some in drawn)
+    """Fill the peer, and draw the names to look up and to match."""
+    catalog, draw = home.current().load().catalog, random.Random(1).sample
+    graded = [part for part in catalog.parts if FAMILIES[part.family].mounting]
+    looked_up, matched = draw(catalog.parts, ASKED), draw(graded, ASKED // 4)
+    store(peer, "parts", (part.as_json() for part in catalog.parts))
+    store(peer, "equivalents", (equivalents(catalog, part, EVERYTHING, "en") for part in matched))
+    names = ([(part.vendor, part.model) for part in some] for some in (looked_up, matched))
+    return len(catalog.parts), *names
 
 
-def measure(home: Home) -> tuple[int, dict[str, Load]]:
+@contextmanager
+def contest(home: Home) -> Iterator[tuple[int, dict[str, Callable[[int], Load]]]]:
+    """The number of parts, and what to run in each round."""
     peer = home.path / "peer.db"
-    peer.unlink(missing_ok=True)
     count, looked_up, matched = prepare(home, peer)
     lookups = [get(_path(name)) for name in looked_up]
-    equivalents = [get(f"{_path(name)}/equivalents") for name in matched]
-    with running([*MOTIONREF, "serve"], home, "/readyz") as ours:
-        loads = {
-            "Lookups, first time": once_each(ours, lookups),
-            "Equivalents, first time": once_each(ours, equivalents),
-        }
-        with httpx2.Client(base_url=f"http://127.0.0.1:{ours}", trust_env=False) as client:
-            answers = (client.get(f"{_path(name)}/equivalents").json() for name in matched)
-            store(peer, "equivalents", answers)
-            asked = json.loads(_graphql(looked_up[0]).partition(b"\r\n\r\n")[2])
-            if errors := client.post("/graphql", json=asked).json().get("errors"):
-                sys.exit(f"GraphQL failed: {errors}")
-        datasette = [sys.executable, "-m", "datasette", "serve", "--immutable", peer]
-        with running(datasette, home, "/-/versions.json") as theirs:
-            turns = {
-                "Lookups": (ours, lookups),
-                "Datasette's lookups": (theirs, _rows("parts", looked_up)),
-                "Equivalents": (ours, equivalents),
-                "Datasette's equivalents": (theirs, _rows("equivalents", matched)),
-                "GraphQL lookups": (ours, [*map(_graphql, looked_up)]),
-            }
-            for name, (port, requests) in [*turns.items()] * ROUNDS:
-                loads[name] = loads.get(name, Load([], 0)) + for_seconds(port, requests, SECONDS)
-    return count, loads
+    matches = [get(f"{_path(name)}/equivalents") for name in matched]
+    datasette = [sys.executable, "-m", "datasette", "serve", "--immutable", peer]
+    with (
+        running([*MOTIONREF, "serve"], home, "/readyz") as ours,
+        running(datasette, home, "/-/versions.json") as theirs,
+    ):
+        url, asked = f"http://127.0.0.1:{ours}/graphql", _operation(looked_up[0])
+        if errors := httpx2.post(url, json=asked, trust_env=False).json().get("errors"):
+            sys.exit(f"GraphQL failed: {errors}")
+        queries = [post("/graphql", json.dumps(_operation(name)).encode()) for name in looked_up]
+        yield (
+            count,
+            {
+                "Lookups, first time": _new_share(ours, lookups),
+                "Lookups": _shares_so_far(ours, lookups),
+                "Datasette's lookups": _shares_so_far(theirs, _rows("parts", looked_up)),
+                "Equivalents, first time": _new_share(ours, matches),
+                "Equivalents": _shares_so_far(ours, matches),
+                "Datasette's equivalents": _shares_so_far(theirs, _rows("equivalents", matched)),
+                "GraphQL lookups": _shares_so_far(ours, queries),
+            },
+        )
+
+
+def _new_share(port: int, requests: Sequence[bytes]) -> Callable[[int], Load]:
+    size = len(requests) // ROUNDS
+    return lambda turn: once_each(port, requests[turn * size : (turn + 1) * size])
+
+
+def _shares_so_far(port: int, requests: Sequence[bytes]) -> Callable[[int], Load]:
+    size = len(requests) // ROUNDS
+    return lambda turn: for_seconds(port, requests[: (turn + 1) * size], SECONDS)
+
+
+def measure(*homes: Home) -> list[tuple[int, dict[str, Load]]]:
+    """All servers run at once and take turns, so that other load falls on all alike."""
+    with ExitStack() as stack:
+        contests = [stack.enter_context(contest(home)) for home in homes]
+        results = [(count, dict.fromkeys(runs, Load([], 0))) for count, runs in contests]
+        for turn, name in product(range(ROUNDS), contests[0][1]):
+            for (_, runs), (_, loads) in zip(contests, results, strict=True):
+                loads[name] += runs[name](turn)
+    return results
 
 
 def figures(count: int, loads: dict[str, Load]) -> Iterator[Figure]:
@@ -164,10 +188,9 @@ def figures(count: int, loads: dict[str, Load]) -> Iterator[Figure]:
 
 def main() -> None:
     with built_home() as path:
-        home = Home(path)
-        few = measure(home)
-        home.point_to(write_release(home, grown(home.current().load().catalog)).id)
-        many = measure(home)
+        small, large = Home(path), Home(path / "large")
+        large.point_to(write_release(large, grown(small.current().load().catalog)).id)
+        few, many = measure(small, large)
     slower = [
         Figure(
             f"{name}: times slower with more parts",

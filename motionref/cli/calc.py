@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
+from motionref.api.questions.calculations import calculations
 from motionref.cli.output import (
     Format,
     FormatOption,
@@ -23,7 +24,7 @@ from motionref.parts.errors import InputError, LimitError, NotFoundError
 from motionref.sheets.decoding import decode
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.fields import FieldSpec
-from motionref.sizing.registry import CALCULATIONS, GROUPS, calculation
+from motionref.sizing.registry import calculation
 from motionref.sizing.report import sections
 from motionref.sizing.results import Result
 
@@ -58,17 +59,7 @@ def calc(
 
 
 def _list(language: Language, output: Format) -> None:
-    records = [
-        {
-            "name": each.name,
-            "group": GROUPS[each.group].of(language),
-            "title": each.title.of(language),
-            "summary": each.summary.of(language),
-            "presets": list(each.presets),
-            "example": each.example,
-        }
-        for each in CALCULATIONS.values()
-    ]
+    records = calculations(language)
     if output != Format.TABLE:
         print_records(records, list(records[0]), output)
         return

@@ -9,7 +9,7 @@ from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption, print_records, print_table
 from motionref.interchange.regrading import Grade, Name, Regrade, regrades
 from motionref.parts.errors import NotFoundError
-from motionref.warehouse.changes import Change, changes_between, history_of
+from motionref.warehouse.changes import Change, changes_between, history_for, history_of
 from motionref.warehouse.home import Home
 from motionref.warehouse.release import Release
 
@@ -58,14 +58,7 @@ def history(
     found = found or list(history_of(home, part, None))
     if not found:
         raise NotFoundError(f"No release has a model {part}. `motionref lookup` finds near names.")
-    if attribute:
-        known = dict.fromkeys(change.attribute for _, change in found if change.attribute)
-        if attribute not in known:
-            raise NotFoundError(f"{part} never had {attribute}. It has had: {', '.join(known)}.")
-        wanted = [(r, c) for r, c in found if c.attribute == attribute or c.kind == "removed"]
-    else:
-        wanted = [(r, c) for r, c in found if c.kind != "added" or c.attribute is None]
-    records = [{"release": r.id, "created": r.manifest.created, **c.as_json()} for r, c in wanted]
+    records = history_for(found, attribute)
     print_records(records, ("release", "created", *_COLUMNS), output)
 
 

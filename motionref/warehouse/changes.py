@@ -1,10 +1,11 @@
 """What differs between releases: parts and values, never where they are printed."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
+from motionref.parts.errors import NotFoundError
 from motionref.parts.part import Part, model_key
 from motionref.parts.values import Status, Value
 from motionref.warehouse.errors import UnusableReleaseError
@@ -64,6 +65,21 @@ def history_of(home: Home, model: str, vendor: str | None) -> Iterator[tuple[Rel
                 changes += [replace(change, kind="added") for change in first]
             yield from ((release, change) for change in changes)
             last |= {maker: new} if new else {}
+
+
+def history_for(
+    found: Sequence[tuple[Release, Change]], attribute: str | None
+) -> list[dict[str, Any]]:
+    """Of one attribute; or else of the part, without the values that it came with."""
+    if attribute:
+        known = dict.fromkeys(change.attribute for _, change in found if change.attribute)
+        if attribute not in known:
+            had = ", ".join(known)
+            raise NotFoundError(f"The part never had {attribute[:60]}. It has had: {had}.")
+        found = [(r, c) for r, c in found if c.attribute == attribute or c.kind == "removed"]
+    else:
+        found = [(r, c) for r, c in found if c.kind != "added" or c.attribute is None]
+    return [{"release": r.id, "created": r.manifest.created, **c.as_json()} for r, c in found]
 
 
 def _changes(old: Part | None, new: Part | None) -> list[Change]:

@@ -12,7 +12,7 @@ from motionref.interchange.scope import vendor_keys
 from motionref.parts.errors import NotFoundError
 from motionref.parts.findings import Finding, Severity
 from motionref.parts.part import model_key
-from motionref.warehouse.changes import changes_between, history_of
+from motionref.warehouse.changes import changes_between, history_for, history_of
 from motionref.warehouse.home import Home, release_number
 from motionref.warehouse.release import Release
 
@@ -103,11 +103,4 @@ def history(home: Home, vendor: str, model: str, attribute: str | None = None) -
     found = list(history_of(home, model, vendor.lower()))
     if not found:
         raise NotFoundError(f"No release has a part {vendor[:100]}/{model[:100]}.")
-    if attribute:
-        known = dict.fromkeys(change.attribute for _, change in found if change.attribute)
-        if attribute not in known:
-            raise NotFoundError(f"It never had {attribute[:60]}. It has had: {', '.join(known)}.")
-        found = [(r, c) for r, c in found if c.attribute == attribute or c.kind == "removed"]
-    else:
-        found = [(r, c) for r, c in found if c.kind != "added" or c.attribute is None]
-    return [{"release": r.id, "created": r.manifest.created, **c.as_json()} for r, c in found]
+    return history_for(found, attribute)
