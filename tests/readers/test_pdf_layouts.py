@@ -145,3 +145,36 @@ def test_figures_keep_their_separators_and_signs(style, grids, pdf):
         AB 9 LA | 8×4,5×4,5   | 860    | 0,15 | -0.005     | M3×4
     """)
     assert grids(write_pdf(pdf, [table(printed, style)])) == [printed]
+
+
+def test_an_outer_column_that_is_one_tall_cell_stays(grids, pdf):
+    printed = [["Series", *PLAIN[0]], ["AB", *PLAIN[1]], *(["^", *row] for row in PLAIN[2:])]
+    assert grids(write_pdf(pdf, [table(printed)])) == [printed]
+
+
+def test_a_ruled_table_may_be_mostly_empty(grids, pdf):
+    printed = [*PLAIN[:2], *([f"AB15-{n}", "", "", str(n), "", "", ""] for n in range(70, 90))]
+    assert grids(write_pdf(pdf, [table(printed)])) == [printed]
+
+
+@pytest.mark.parametrize("between", [[], ["AB25"]], ids=["untitled", "titled"])
+def test_ruled_tables_set_close_together_stay_apart(between, grids, pdf):
+    upper, lower = table(PLAIN), table(MERGED, "ruled", 2)
+    upper.spaceAfter = lower.spaceBefore = 3 if between else 6
+    story = [upper, *(text(title, 7, alignment=1) for title in between), lower]
+    assert grids(write_pdf(pdf, story)) == [PLAIN, MERGED]
+
+
+@pytest.mark.parametrize(("cut", "repeated"), [(1, 0), (2, 0), (4, 1)])
+def test_a_header_may_be_cut_off_or_repeated_in_part(cut, repeated, grids, pdf):
+    printed = [["Type", "Size", "Size", "Load"], *long_table(5)]
+    pieces = printed[:cut], printed[:repeated] + printed[cut:]
+    story = [Table(piece, 50, style=[("GRID", (0, 0), (-1, -1), 0.5, "black")]) for piece in pieces]
+    assert grids(write_pdf(pdf, [story[0], PageBreak(), story[1]])) == [printed]
+
+
+def test_a_boxed_running_head_does_not_part_a_table(grids, pdf):
+    printed = long_table(6)
+    head = [["Linear guides", "Dimensions"]]
+    story = [table(head), table(printed[:4]), PageBreak(), table(head), table(printed[4:])]
+    assert grids(write_pdf(pdf, story)) == [printed]
