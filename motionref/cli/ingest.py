@@ -66,6 +66,8 @@ def ingest(
         outcome = run_pipeline(home, request)
     verdict = [v for v in outcome.verdicts if v.edition.extraction == offer.extraction][-1]
     if verdict.refused_because:
+        if write_recipe and not recipe:
+            _save_blanks(home, offer, write_recipe)
         raise InputError(verdict.refused_because)
     _report(verdict, outcome, dry_run, output)
     if write_recipe:
@@ -143,6 +145,16 @@ def _breakdown(counts: dict[str, int]) -> str:
 def _first(lines: list[str]) -> list[str]:
     more = [f"and {len(lines) - _LINES_SHOWN} more"] if len(lines) > _LINES_SHOWN else []
     return [f"            {line}" for line in (*lines[:_LINES_SHOWN], *more)]
+
+
+def _save_blanks(home: Home, offer: Edition, path: Path) -> None:
+    """Even when no table was understood, their columns are a start for a recipe."""
+    from motionref.inference.recipes import infer_recipe
+    from motionref.pipeline.extractions import tables_of
+
+    inferred = infer_recipe(tables_of(home, offer))
+    if inferred.unread:
+        _save_recipe(replace(offer, recipe=inferred.recipe_text), path)
 
 
 def _save_recipe(edition: Edition, path: Path) -> None:

@@ -31,7 +31,8 @@ _BESIDE_CHINESE = re.compile(
 _FIT = re.compile(r"[ghHj]s?(?:[5-9]|1[0-3])")  # a class of tolerance, such as h7
 _POWER = r"10(?:0*|\^\{?-?\d\}?|⁻?[²³])"
 _MULTIPLIED = re.compile(
-    rf"(?<![\w.]){_POWER} ?\(?(k?N|kgf?)\b|(N|kgf?|m)\)? ?[×xX*] ?{_POWER}\b|×{_POWER} ?(k?N|kgf?)\b"
+    rf"(?<![\w.]){_POWER} ?\(?(k?N|kgf?)\b|×{_POWER} ?(k?N|kgf?)\b"
+    rf"|(N|kgf?|m)\)? ?[×xX*] ?{_POWER}\b"
 )
 _DEFINED = rf"(?<![A-Za-z0-9])({_SYMBOL}) ?[:=] ?"
 _LEGEND = re.compile(rf"{_DEFINED}((?:(?!{_SYMBOL} ?[:=])[^:=;,]){{2,60}})")

@@ -45,10 +45,16 @@ def _leave_out_slid_rows(plans: Sequence[Plan], readings: Readings) -> None:
     for violation in violations(parts):
         broken[model_key(violation.part.model)].append(violation.attributes)
     for plan in plans:
+        # Only the geometry speaks for these, so nothing does in a row that breaks it.
+        unlabelled = {
+            name for name, r in plan.mapped.readings.items() if r.strand and not r.grounds
+        }
         for printed in plan.tables:
             for row, name in enumerate(printed.full_names):
                 breaches = broken.get(model_key(name), [])
                 blamed = Counter(attribute for inputs in breaches for attribute in inputs)
                 is_one_misprint = len(breaches) in blamed.values()
-                if breaches and (not is_one_misprint or printed.ends_early(row)):
+                if breaches and (
+                    not is_one_misprint or printed.ends_early(row) or unlabelled & blamed.keys()
+                ):
                     plan.left_out.append(name)

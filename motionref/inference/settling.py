@@ -75,7 +75,10 @@ def _strays(
     for names, tainted in ((LOADS, weights), (_MOMENTS, set(_MOMENTS))):
         for option in (option for name in names for option in solver.options_of(name)):
             is_free = option.strand not in used and option.points >= _LABELLED
-            if option.strand and is_free and not any(same_figures(o, option) for o in taken):
+            twins = (
+                r for r in taken if r.attribute == option.attribute and same_figures(r, option)
+            )
+            if option.strand and is_free and not any(twins):
                 yield option.strand, tainted
     for strand in strands:
         if strand.is_thread and strand.heading.unit in QUANTITIES["force"]:
