@@ -170,7 +170,10 @@ def test_a_header_may_be_cut_off_or_repeated_in_part(cut, repeated, grids, pdf):
     printed = [["Type", "Size", "Size", "Load"], *long_table(5)]
     pieces = printed[:cut], printed[:repeated] + printed[cut:]
     story = [Table(piece, 50, style=[("GRID", (0, 0), (-1, -1), 0.5, "black")]) for piece in pieces]
-    assert grids(write_pdf(pdf, [story[0], PageBreak(), story[1]])) == [printed]
+    assert grids(write_pdf(pdf, [table(PLAIN), story[0], PageBreak(), story[1]])) == [
+        PLAIN,
+        printed,
+    ]
 
 
 def test_a_boxed_running_head_does_not_part_a_table(grids, pdf):

@@ -66,6 +66,7 @@ def typeset(vendor, extraction, path):
     for transcribed in extraction.tables:
         story += [text(printed(heading)) for heading in transcribed.headings]
         if not transcribed.skipped:
+            story.append(text(f"表 {transcribed.index}"))
             story.append(
                 table(grid_of(transcribed, merged[transcribed.index]), rowSplitRange=(4, -1))
             )

@@ -113,6 +113,9 @@ def _spread(
             underlined = [at for at in free if rule.covers(sum(columns.inked[at]) / 2)]
             own = range(min([own.start, *underlined]), max([own[-1], *underlined]) + 1)
             return own
+    under = any(p.y > phrase.bottom and p.shares_width(phrase) for p in neighbours)
+    if own == range(1) and not under and floor > area[3] - TOUCH:
+        return own  # the models' label, on a line of its own
     sparse = len({columns.at(p.left) for p in neighbours}) <= len(columns) / 2
     if (
         not sparse

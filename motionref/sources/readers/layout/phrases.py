@@ -175,9 +175,9 @@ class _Run:
     def _is_footnote_mark(self, following: Glyph) -> bool:
         raised = _LEVEL * following.size < following.baseline - self.baseline < following.size / 2
         touching = -0.1 < following.left - self.right < _WORD_GAP * following.size
-        short = len(self._text) <= 3 or following.text == "/"  # or the top of a fraction
+        mark = (touching and len(self._text) <= 3) or following.text == "/"  # or a fraction's top
         first = not self._words and not following.text.isspace()
-        return raised and touching and short and first and self.size < 0.86 * following.size
+        return raised and mark and first and self.size < 0.86 * following.size
 
     def _repeats(self, glyph: Glyph) -> bool:
         """Bold is often faked by drawing a character again, a hair to the side."""

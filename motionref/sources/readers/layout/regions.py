@@ -142,7 +142,9 @@ def _with_header(layout: Layout, box: Box, ceiling: float) -> Box:
     if labelled and layout.vertical.between(left + em, right - em, first[0].y):
         return box
     ceiling = max(ceiling + TOUCH, top - _TALLEST_HEADER * em)
-    rules = [rule.at for rule in _wide_rules(layout, box, ceiling, top + TOUCH)]
+    # A rule that spares the first column underlines group labels, and does not top the table.
+    margin = min(phrase.right for phrase in own)
+    rules = [r.at for r in _wide_rules(layout, box, ceiling, top + TOUCH) if r.start < margin]
     reached, topped = top, False
     waiting: list[Phrase] = []
     for line in reversed(lines_of(layout.inside((left - em, ceiling, right + em, top)))):
