@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from motionref.expectations.offline_site import make_offline
 from motionref.expectations.rules import RULES
 from motionref.expectations.suite import publish
 from motionref.expectations.terms import listed
@@ -16,8 +17,6 @@ _MARK = ".motionref-data-docs"  # the folder is ours to replace
 _MOST_NAMED = 40
 # The library takes a description for markup and for a template.
 _NOT_PLAIN = re.compile(r"[^\w .×/()-]")
-# Its logo is fetched with the time of the report, which would tell its maker of each reading.
-_LOGO = re.compile(rb"https://great-expectations-web-assets[^\s'\"]*")
 
 
 def check_folder(folder: Path) -> None:
@@ -43,8 +42,8 @@ def write_data_docs(validations: Mapping[str, Validation], folder: Path) -> Path
         with TemporaryDirectory() as scratch:
             publish(suites, Path(scratch))
             Path(scratch, _MARK).touch()
-            for page in Path(scratch).rglob("*.html"):
-                page.write_bytes(_LOGO.sub(b"data:,", page.read_bytes()))
+            shutil.rmtree(Path(scratch, "static"), ignore_errors=True)
+            make_offline(Path(scratch))
             for stale in ("expectations", "validations"):
                 shutil.rmtree(folder / stale, ignore_errors=True)
             folder.mkdir(parents=True, exist_ok=True)

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -92,6 +93,7 @@ def test_data_docs_replace_only_their_own_folder_and_keep_names_as_text(tmp_path
     html = page.read_text(encoding="utf-8")
     assert "AG25" in html
     assert "<b>AG25" not in html
-    assert "web-assets" not in html
+    assert not re.search(r"<(script|link|img)|url\(", html)
+    assert page.name in (tmp_path / "site" / "index.html").read_text(encoding="utf-8")
     with pytest.raises(InputError, match="holds other files"):
         write_data_docs({}, tmp_path)
