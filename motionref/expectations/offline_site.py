@@ -1,6 +1,7 @@
 """Data Docs made to stand alone. As written, they fetch a logo, styles and scripts from afar."""
 
 from pathlib import Path
+from typing import cast
 
 from lxml import html
 from lxml.html import builder as tag
@@ -26,7 +27,7 @@ td .fa-times::before { content: "failed"; color: #b3261e; font-weight: 600 }
 def make_offline(site: Path) -> None:
     for page in site.glob("*/**/*.html"):
         document = html.document_fromstring(page.read_text(encoding="utf-8"))
-        for element in document.xpath(_DROPPED):
+        for element in cast("list[html.HtmlElement]", document.xpath(_DROPPED)):
             element.drop_tree()
         _write(document, page)
     _write(_index(site), site / "index.html")

@@ -34,8 +34,10 @@ _REMARK = re.compile(
 _TIMES = re.compile(
     r"(?<![\d.])(?<![ X*]\d )(?<![ X*]\d\d ) ?[X*] ?([1-9]\d{0,2})(?![\w.]| ?(?:[CM]?M|[X*]))"
 )
-_MILLIMETRES = {"MM": 1, "毫米": 1, "CM": 10, "厘米": 10, "公分": 10, "M": 1000, "米": 1000}
-_MILLIMETRES |= {"METER": 1000, "METRE": 1000, "INCH": 25.4, "INCHES": 25.4, '"': 25.4}
+_MILLIMETRES = {
+    "MM": 1, "毫米": 1, "CM": 10, "厘米": 10, "公分": 10, "M": 1000, "米": 1000, "METER": 1000,
+    "METRE": 1000, "INCH": 25.4, "INCHES": 25.4, '"': 25.4,
+}  # fmt: skip
 _LENGTH = re.compile(
     r"""(?P<label>(?:(?<![A-Z])(?:L|LEN|LENGTH|LONG)|[长長]度?)[-.:=\ ]{0,3})?
     (?(label)|(?<![\d.\#])(?<![A-WYZ]))(?P<figure>\d{1,5}(?:[.,]\d{1,2})?)
