@@ -27,6 +27,7 @@ def printed(cell):
     words = plain(pieces[0]).replace("{", "")
     for mark, braced, bare, rest in zip(*(pieces[at::4] for at in range(1, 5)), strict=True):
         words += f"{mark}{{{plain(braced or bare or '')}}}{' ' * rest.startswith(' ')}{plain(rest)}"
+    words = re.sub(r"\d", lambda digit: str(int(digit[0])), words)  # OCR leaves Arabic-Indic ones
     return "".join(c for c in words if c.encode("gbk", "ignore") or c.encode("cp1252", "ignore"))
 
 

@@ -73,4 +73,4 @@ def is_units_note(line: str) -> bool:
 
 def is_wording(line: str) -> bool:
     """More than a page number, or a letter in a drawing."""
-    return _WORD.search(re.sub(r"[_^]\{.*?\}", "", line)) is not None
+    return bool(_WORD.search(re.sub(r"[_^]\{.*?\}", "", line)) or _TITLE_OR_NOTE.match(line))

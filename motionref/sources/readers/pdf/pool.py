@@ -14,12 +14,14 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from queue import LifoQueue
+from typing import Any
 
 from motionref.sources.readers.pdf.outcome import PageOutcome
 
 PAGE_SECONDS = 120.0
 WORKER = (sys.executable, "-P", "-m", "motionref.sources.readers.pdf.worker")
 
+_START_SECONDS = 300.0
 _PAGES_PER_PROCESS = 250  # whatever a library leaks is given back this often
 _ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "OPENCV_FOR_THREADS_NUM"), "1"
@@ -66,31 +68,38 @@ class _Worker:
     def read(self, number: int) -> PageOutcome:
         if self._pages >= _PAGES_PER_PROCESS:
             self.stop()
-        process = self._process = self._process or self._start()
+        try:
+            if not self._process:
+                self._process = self._start()
+                self._ask(self._process, b"", _START_SECONDS)
+            self._pages += 1
+            outcome: PageOutcome = self._ask(self._process, b"%d\n" % number, PAGE_SECONDS)
+        except OSError as error:
+            self.stop()
+            return PageOutcome(number, failure=str(error))
+        return outcome
+
+    @staticmethod
+    def _ask(process: subprocess.Popen[bytes], question: bytes, seconds: float) -> Any:
         assert process.stdin
         assert process.stdout
-        self._pages += 1
         late = threading.Event()
 
         def give_up() -> None:
             late.set()
             process.kill()
 
-        alarm = threading.Timer(PAGE_SECONDS, give_up)
+        alarm = threading.Timer(seconds, give_up)
         alarm.start()
         try:
-            process.stdin.write(b"%d\n" % number)
+            process.stdin.write(question)
             process.stdin.flush()
-            outcome: PageOutcome = pickle.load(process.stdout)
+            return pickle.load(process.stdout)
         except (EOFError, OSError, pickle.UnpicklingError):
-            self.stop()
-            why = (
-                f"it took over {PAGE_SECONDS:g} seconds" if late.is_set() else "the reader crashed"
-            )
-            outcome = PageOutcome(number, failure=why)
+            why = f"it took over {seconds:g} seconds" if late.is_set() else "the reader crashed"
+            raise ChildProcessError(why) from None
         finally:
             alarm.cancel()
-        return outcome
 
     def interrupt(self) -> None:
         if process := self._process:

@@ -24,6 +24,8 @@ def serve(path: Path) -> None:
     # Parsing makes objects by the million, and each collection would walk the libraries' too.
     gc.freeze()
     gc.set_threshold(100_000)
+    pickle.dump("ready", answers)  # a slow start is not charged to the first page
+    answers.flush()
     while True:
         with opened(path) as document:
             for _ in range(_PAGES_PER_OPENING):

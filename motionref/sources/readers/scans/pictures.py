@@ -60,7 +60,8 @@ def separated(picture: MatLike, scale: float) -> Scan:
     contrast = cv2.absdiff(picture, paper)
     _, ink = cv2.threshold(contrast, _FAINTEST_INK, 255, cv2.THRESH_BINARY)
     # A short stroke is a rule, not a 1 or a dash, when it hangs on a long one.
-    count, blots = cv2.connectedComponents(ink)
+    count, labels = cv2.connectedComponents(ink)
+    blots = np.asarray(labels, np.int32)
     is_ruling = np.zeros(count, np.uint8)
     is_ruling[blots[strokes(ink, 22) > 0]] = 255
     rules = cv2.dilate(strokes(is_ruling[blots], 7), kernel(0.7, 0.7))
