@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import signal
 import socket
 import subprocess
 import sys
@@ -45,7 +44,7 @@ def running(command, log, **options):
     try:
         yield process
     finally:
-        process.send_signal(signal.SIGINT)
+        process.terminate()  # not SIGINT, which a job started in the background ignores
         try:
             process.wait(40)
         except subprocess.TimeoutExpired:
