@@ -45,6 +45,7 @@ class _Reader:
         self.used_by: dict[int, list[str]] = defaultdict(list)
         self.misfits: dict[int, list[str]] = defaultdict(list)
         self.continues: dict[int, int] = {}  # a right half -> its left half
+        self.overlong: set[int] = set()  # right halves with more rows than their left
         self.grids: dict[tuple[int, bool, int | None], Grid] = {}
 
     def read(self) -> Readings:
@@ -121,12 +122,16 @@ class _Reader:
         problem = "was not found"
         for table in self.extraction.tables[position + 1 :][:_FARTHEST_CONTINUATION]:
             owner = self.continues.get(table.index, first.table.index)
+            if table.index in self.overlong and owner != first.table.index:
+                break  # it may hold this table's half too, and the next would be a stranger's
             if table.skipped or table.index in taken or owner != first.table.index:
                 continue
             if piece := self._fit(layout, table, section):
                 self.continues[table.index] = owner
                 if len(piece.grid.body) == len(first.body):
                     return [piece]
+                if len(piece.grid.body) > len(first.body):
+                    self.overlong.add(table.index)
                 problem = f"has {len(piece.grid.body)} rows for its {len(first.body)}"
                 break
         message = f"The other half of {section.name!r} {problem}, so those columns are missing."
