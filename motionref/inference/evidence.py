@@ -1,8 +1,10 @@
 """How strongly a strand's label and its own figures speak for an attribute, in points."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from motionref.inference.glossary import Clue
 from motionref.inference.headings import Heading
@@ -64,13 +66,12 @@ def readings(attribute: str, clue: Clue, strand: Strand, setting: Setting) -> It
         or "other" in heading.meanings
         or (target == "mm" and heading.unit != "mm" and heading.meanings & _NO_LENGTHS)
         or (clue.beside and not set(clue.beside) & (setting.symbols | setting.meanings))
-        or not _mostly(strand.figures, lambda figure: figure > 0)
     ):
         return
     grounds = _label_points(clue, strand, setting)
     if clue.named and _is_named(clue.named, strand.figures, setting.names):
         grounds["the model name"] = _NAMED
-    if not (grounds or clue.any):
+    if not (grounds or clue.any) or not _mostly(strand.figures, lambda figure: figure > 0):
         return
     points = sum(grounds.values()) or _UNLABELLED
     points += _context_points(clue, heading)
@@ -97,18 +98,24 @@ def _label_points(clue: Clue, strand: Strand, setting: Setting) -> dict[str, flo
 
 def _symbol_points(clue: Clue, printed: str, setting: Setting) -> float:
     symbol = _normal(printed)
-    best = _STEM if re.sub(r"\d+$", "", symbol) in clue.stems else 0
+    best = _STEM if symbol.rstrip("0123456789") in clue.stems else 0
     for entries, points in ((clue.symbols, _SYMBOL), (clue.also, _ALSO)):
-        for entry in entries:
-            wanted, sign, other = re.split(r"([+-]|$)", entry, maxsplit=1)
-            if sign and (other.upper() in setting.symbols) != (sign == "+"):
-                continue
-            # Case tells d from D and h from H; in a subscript it is the typesetter's choice.
-            if _normal(wanted).upper() == symbol.upper():
+        for wanted, sign, other in _by_symbol(entries).get(symbol.upper(), ()):
+            if not sign or (other.upper() in setting.symbols) == (sign == "+"):
+                # Case tells d from D and h from H; in a subscript it is the typesetter's choice.
                 best = max(best, points if wanted[0] == symbol[0] else points - _ALSO)
     return best
 
 
+@lru_cache(maxsize=1 << 10)
+def _by_symbol(entries: tuple[str, ...]) -> dict[str, list[list[str]]]:
+    found = defaultdict(list)
+    for parts in (re.split(r"([+-]|$)", entry, maxsplit=1) for entry in entries if entry):
+        found[_normal(parts[0]).upper()].append(parts)
+    return found
+
+
+@lru_cache(maxsize=1 << 12)
 def _normal(symbol: str) -> str:
     """A subscript zero is as often set as the letter."""
     return symbol[:1] + re.sub("[oO]", "0", symbol[1:])
@@ -158,7 +165,7 @@ def _is_named(where: str, figures: Figures, names: Sequence[str]) -> bool:
     pairs = [(f"{f:g}", name) for f, name in zip(figures, names, strict=True) if f is not None]
     shape = r"^\D*0*{}" if where == "start" else r"^\D*\d+?\D?0*{}(?!\d)"
     found = sum(bool(re.search(shape.format(re.escape(f)), name)) for f, name in pairs)
-    return found >= _MOSTLY * len(pairs)
+    return bool(pairs) and found >= _MOSTLY * len(pairs)
 
 
 def _mostly(figures: Figures, test: Callable[[float], bool]) -> bool:

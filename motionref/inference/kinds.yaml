@@ -1,4 +1,4 @@
-# How the tables of each kind of part are labelled. docs/adding-a-vendor.md explains the keys.
+# How the tables of each kind of part are labelled. `Kind` and `Clue` in glossary.py explain the keys.
 # A name that is no attribute, such as `edge_mm`, is a column that only helps to explain the others.
 format: 1
 
@@ -120,8 +120,8 @@ kinds:
       rail_hole_spacing_across_mm: {symbols: WB, hints: rail, never: block, requires: rail_width_mm}
       dynamic_load_100km_n:
         {says: [hundred], symbols: C100 C100B, fits: dynamic load rated, never: moment torque static, beside: fifty C50 C50B}
-      paired_pitch_moment_nm: {<<: *paired, also: MP MP0 TX MA MY+MZ, requires: static_pitch_moment_nm}
-      paired_yaw_moment_nm: {<<: *paired, also: MY+MP MY0+MP0 TY MB MZ, requires: static_yaw_moment_nm}
+      paired_pitch_moment_nm: {<<: *paired, stems: MP Mp TX MA Ma My, requires: static_pitch_moment_nm}
+      paired_yaw_moment_nm: {<<: *paired, stems: MY My TY MB Mb MZ Mz, requires: static_yaw_moment_nm}
 
   - family: rail
     needs: [rail_width_mm rail_height_mm rail_pitch_mm rail_hole_mm]

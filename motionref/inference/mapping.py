@@ -23,11 +23,9 @@ def map_run(run: Sequence[Printed], subject: Subject, glossary: Glossary) -> Map
     setting = Setting.of([run[0].full_names[row] for row in rows], strands)
     ranked = []
     for kind in glossary.kinds:
-        if setting.meanings & set(kind.without) or not _meets_needs(
-            kind, options := options_for(kind, strands, setting)
-        ):
+        if setting.meanings & set(kind.without) or not _may_meet_needs(kind, strands, setting):
             continue
-        solver = Solver(options, tests_for(kind))
+        solver = Solver(options_for(kind, strands, setting), tests_for(kind))
         standing = _standing(kind, subject, setting)
         # Where neither the text nor the names say so, only its ratings can show what it is.
         is_shown = standing or not kind.titled or solver.best.readings.keys() >= set(LOADS)
@@ -67,6 +65,15 @@ def _standing(kind: Kind, subject: Subject, setting: Setting) -> float:
     named = bool(kind.names and all(map(kind.names.match, setting.names)))
     points = _TRADE_NAME * named + _TITLE * (kind.family in subject.near)
     return points + _MENTION * (kind.family in subject.anywhere)
+
+
+def _may_meet_needs(kind: Kind, strands: Sequence[Strand], setting: Setting) -> bool:
+    """A cheap test that spares most kinds the search."""
+
+    def has(name: str) -> bool:
+        return any(any(readings(name, kind.columns[name], strand, setting)) for strand in strands)
+
+    return any(all(map(has, needed)) for needed in kind.needs)
 
 
 def _meets_needs(kind: Kind, found: Mapping[str, object]) -> bool:

@@ -138,6 +138,8 @@ _USUAL: tuple[tuple[str, Test], ...] = (
     (_GUIDE, Arm("static_roll_moment_nm", steady=1.5, growing=-5)),
     (_GUIDE, Arm("static_pitch_moment_nm", steady=-5, growing=0)),
     (_GUIDE, Arm("static_yaw_moment_nm", steady=-5, growing=0)),
+    _usual(_GUIDE, A.paired_pitch_moment_nm, _PITCH, 3.5, 9, 1.5, 0),
+    _usual(_GUIDE, A.paired_yaw_moment_nm, _YAW, 3.5, 9, 1.5, 0),
     _usual(_GUIDE, _YAW, _PITCH, 0.72, 1.25),
     _usual(_GUIDE, A.dynamic_load_n, A.dynamic_load_100km_n, 1.2, 1.3, 2, _NEVER),
     _usual(_GUIDE, A.rail_mass_kg_per_m, A.mass_kg, 1.05, 60, 0, _NEVER),

@@ -31,6 +31,8 @@ def settle(kind: Kind, solver: Solver, strands: Sequence[Strand]) -> Mapped:
         second = solver.without(reading) if reading.strand else None
         if second and solver.best.points - second.points < MARGIN:
             _give_up(mapped, name, _doubt(reading, second))
+            if (rival := second.readings.get(name)) and rival.strand:
+                mapped.doubts.setdefault(rival.strand, _doubt(rival, solver.best))
     for stray, names in _strays(kind, solver, strands):
         mapped.doubts.setdefault(stray, "is headed as a rating, but its figures do not fit")
         for name in mapped.readings.keys() & names:
