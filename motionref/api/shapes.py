@@ -1,15 +1,14 @@
 """The shapes of answers. OpenAPI and the GraphQL types are both made from these."""
 
-from typing import Any, Literal
+from typing import Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict
 
 from motionref.api.examples import add_examples
 from motionref.interchange.grading.capacity import Capacity
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.side_by_side import Group
 from motionref.interchange.resolution import Outcome
-from motionref.parts.findings import Severity
 from motionref.parts.values import Status
 
 Figure = float | str | None
@@ -242,67 +241,3 @@ class Calculation(Shape):
     summary: str
     presets: list[str]
     example: dict[str, Any]
-
-
-class Finding(Place):
-    """Something wrong or doubtful in a catalog."""
-
-    vendor: str
-    model: str | None
-    attribute: str | None
-    rule: str
-    severity: Severity
-    message: str
-    printed: str
-
-
-class Release(Shape):
-    id: str
-    created: str
-    parts: int
-    vendors: list[str]
-    findings: int
-    current: bool
-
-
-class Regrade(Named):
-    replacement_vendor: str
-    replacement_model: str
-    old_fit: Fit | None
-    new_fit: Fit | None
-    old_capacity: Capacity | None
-    new_capacity: Capacity | None
-
-
-class Change(Named):
-    change: Literal["added", "removed", "changed"]
-    attribute: str | None
-    old: Any
-    new: Any
-    old_status: Status | None
-    new_status: Status | None
-
-
-class GradedChange(Change):
-    regraded: list[Regrade]
-
-
-class DatedChange(Change):
-    release: str
-    created: str
-
-
-class Fault(Shape):
-    field: str
-    detail: str
-
-
-class Problem(Shape):
-    """An error, as RFC 9457 has it."""
-
-    type: str
-    title: str
-    status: int
-    detail: str
-    errors: list[Fault] = Field(default_factory=list)
-    suggestions: list[Suggestion] = Field(default_factory=list)

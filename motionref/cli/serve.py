@@ -115,6 +115,8 @@ def _run(home: Home, access: Access, listener: socket.socket, quiet: bool) -> No
         access_log=False,
         server_header=False,
         ws="none",
+        # Longer than clients and proxies keep an idle connection, or one could close under them.
+        timeout_keep_alive=75,
         timeout_graceful_shutdown=10,
     )
     Announcing(config).run([listener])

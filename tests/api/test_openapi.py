@@ -12,7 +12,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
-from motionref.api import shapes
+from motionref.api import release_shapes, shapes
 from motionref.api.rest import envelopes
 from motionref.sizing.registry import CALCULATIONS
 
@@ -85,9 +85,9 @@ def test_everything_is_described_and_has_an_example(document):
         ("search?where=height_mm=36", envelopes.Page[shapes.Hit]),
         ("compare?part=SBI25FL&part=tbi/BK12", envelopes.ComparisonAnswer),
         ("chart?family=support_unit", envelopes.ChartAnswer),
-        ("findings?limit=1000", envelopes.Page[shapes.Finding]),
-        ("releases", envelopes.Items[shapes.Release]),
-        ("history/sbc/SBI25FL?attribute=mass_kg", envelopes.Items[shapes.DatedChange]),
+        ("findings?limit=1000", envelopes.Page[release_shapes.Finding]),
+        ("releases", envelopes.Items[release_shapes.Release]),
+        ("history/sbc/SBI25FL?attribute=mass_kg", envelopes.Items[release_shapes.DatedChange]),
     ],
 )
 def test_no_field_is_sent_that_the_shapes_lack(api, path, shape):

@@ -6,7 +6,7 @@ from typing import Annotated, Any, TypeVar
 import strawberry
 from strawberry.scalars import JSON
 
-from motionref.api import shapes
+from motionref.api import release_shapes, shapes
 from motionref.api.graph.calculations import Calculations
 from motionref.api.graph.parts import Language, Part, To
 from motionref.api.graph.types import (
@@ -173,7 +173,7 @@ class Query:
         return parts.families(release_of(info).catalog, language)
 
     @_field(
-        page_type("FindingPage", output_type(shapes.Finding)),
+        page_type("FindingPage", output_type(release_shapes.Finding)),
         "The misprints and doubts found in the catalogs.",
     )
     def findings(
@@ -190,12 +190,14 @@ class Query:
         found = releases.findings(release, vendors or (), model, rules or (), severities or ())
         return page(release.id, found, Finding.as_json, limit, cursor)
 
-    @_field(_list_of(shapes.Release), "Those kept, oldest first.")
+    @_field(_list_of(release_shapes.Release), "Those kept, oldest first.")
     def releases(self, info: Info) -> object:
         return releases.releases(info.context["home"], release_of(info))
 
     @_field(
-        page_type("ChangePage", output_type(shapes.GradedChange), old=field(str), new=field(str)),
+        page_type(
+            "ChangePage", output_type(release_shapes.GradedChange), old=field(str), new=field(str)
+        ),
         "What changed between two releases, by default the last two.",
     )
     def changes(
@@ -210,7 +212,7 @@ class Query:
         return releases.changes_page(info.context["home"], old, new, minor, limit, cursor)
 
     @_field(
-        _list_of(shapes.DatedChange),
+        _list_of(release_shapes.DatedChange),
         "When a part came and went, and each change of its values.",
     )
     def history(self, info: Info, vendor: str, model: str, attribute: str | None = None) -> object:

@@ -10,7 +10,7 @@ import strawberry
 from pydantic import BaseModel
 from strawberry.scalars import JSON
 
-from motionref.api import shapes
+from motionref.api import release_shapes, shapes
 from motionref.sizing.fields import FieldSpec, Labelled, describe
 from motionref.warehouse.release import Release
 
@@ -72,7 +72,7 @@ def output_type(model: type[BaseModel]) -> Any:
         name: field(kind_of(spec.annotation), told[name])
         for name, spec in model.model_fields.items()
     }
-    if issubclass(model, shapes.Named | shapes.Finding):
+    if issubclass(model, shapes.Named | release_shapes.Finding):
         fields["part"] = field(optional(_PART), "Null if not in this release.", resolver=_part)
     return object_type(model.__name__, fields, model.__doc__)
 

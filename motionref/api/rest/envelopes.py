@@ -2,7 +2,9 @@
 
 from typing import Generic, TypeVar
 
-from motionref.api import shapes
+from pydantic import Field
+
+from motionref.api import release_shapes, shapes
 
 T = TypeVar("T")
 
@@ -49,6 +51,22 @@ class BillAnswer(Answer):
     lines: list[shapes.BillLine]
 
 
-class ChangesAnswer(Page[shapes.GradedChange]):
+class ChangesAnswer(Page[release_shapes.GradedChange]):
     old: str
     new: str
+
+
+class Fault(shapes.Shape):
+    field: str
+    detail: str
+
+
+class Problem(shapes.Shape):
+    """An error, as RFC 9457 has it."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Fault] = Field(default_factory=list)
+    suggestions: list[shapes.Suggestion] = Field(default_factory=list)

@@ -11,7 +11,7 @@ from motionref.api.monitoring import RELEASE_HEADER
 from motionref.api.problems import MEDIA_TYPE
 from motionref.api.questions.paging import Json
 from motionref.api.rest.common import DOCUMENTED, schema_of
-from motionref.api.shapes import Problem
+from motionref.api.rest.envelopes import Problem
 
 _DESCRIPTION = """What replaces this linear-motion part, and will it carry the load?
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from fastapi import Query, Request, Response
 
-from motionref.api import shapes
+from motionref.api import release_shapes
 from motionref.api.questions import releases
 from motionref.api.questions.paging import PAGE, page
 from motionref.api.rest import common
@@ -16,7 +16,7 @@ from motionref.parts.findings import Finding, Severity
 router = common.versioned("Releases")
 
 
-@router.get("/findings", response_model=Page[shapes.Finding])
+@router.get("/findings", response_model=Page[release_shapes.Finding])
 def findings(
     request: Request,
     vendor: common.Vendors = (),
@@ -35,7 +35,7 @@ def findings(
     return answer(request, page(release.id, found, Finding.as_json, limit, cursor))
 
 
-@router.get("/releases", response_model=Items[shapes.Release])
+@router.get("/releases", response_model=Items[release_shapes.Release])
 def list_releases(request: Request) -> Response:
     """The releases that are kept, oldest first."""
     return answer(request, {"items": releases.releases(home_of(request), served(request))})
@@ -58,7 +58,7 @@ def changes(
     return answer(request, releases.changes_page(home_of(request), old, new, minor, limit, cursor))
 
 
-@router.get("/history/{vendor}/{model:path}", response_model=Items[shapes.DatedChange])
+@router.get("/history/{vendor}/{model:path}", response_model=Items[release_shapes.DatedChange])
 def history(
     request: Request,
     vendor: common.VendorPath,
