@@ -35,6 +35,8 @@ class Slot(NamedTuple):
 
 
 Rows = list[list[Slot]]
+Part = tuple[int, int | None]  # a table's columns from one place up to another
+WHOLE: Part = (0, None)
 
 
 @dataclass(frozen=True)
@@ -72,10 +74,18 @@ def row_text(row: list[Slot]) -> str:
     return "|".join(plain(slot.text) for slot in row)
 
 
-def make_grid(table: Table, transposed: bool = False, header_rows: int | None = None) -> Grid:
+def seam_of(table: Table) -> int | None:
+    """The first column of the right half, if the reader has joined halves from facing pages."""
+    cells = table.rows[0].cells if table.rows else ()
+    return next((at for at, cell in enumerate(cells) if cell.page), None)
+
+
+def make_grid(
+    table: Table, transposed: bool = False, header_rows: int | None = None, part: Part = WHOLE
+) -> Grid:
     rows = rectangular(
         [
-            [_slot(table, at, column, cell) for column, cell in enumerate(row.cells)]
+            [_slot(table, at, column, cell) for column, cell in enumerate(row.cells)][slice(*part)]
             for at, row in enumerate(table.rows)
         ]
     )

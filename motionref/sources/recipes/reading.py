@@ -10,11 +10,14 @@ from motionref.sources.cells import plain
 from motionref.sources.recipes.alignment import MisfitError, align
 from motionref.sources.recipes.coverage import account_for
 from motionref.sources.recipes.grid import (
+    WHOLE,
     Grid,
+    Part,
     Rows,
     make_grid,
     rectangular,
     row_text,
+    seam_of,
     without_spans,
 )
 from motionref.sources.recipes.records import Readings, Record
@@ -46,7 +49,7 @@ class _Reader:
         self.misfits: dict[int, list[str]] = defaultdict(list)
         self.continues: dict[int, int] = {}  # a right half -> its left half
         self.overlong: set[int] = set()  # right halves with more rows than their left
-        self.grids: dict[tuple[int, bool, int | None], Grid] = {}
+        self.grids: dict[tuple[int, bool, int | None, Part], Grid] = {}
 
     def read(self) -> Readings:
         document = self.extraction.document
@@ -76,7 +79,12 @@ class _Reader:
         table = self.extraction.tables[position]
         if table.skipped or table.index in self.continues:
             return []
-        first = self._fit(section, table, section)
+        # Halves on facing pages come joined, though the recipe may take them one by one.
+        seam = seam_of(table)
+        parts = [WHOLE, (0, seam)] if seam else [WHOLE]
+        if section.continued_by:
+            parts.reverse()
+        first = next(filter(None, (self._fit(section, table, section, p) for p in parts)), None)
         if first and section.header and (found := first.grid.find_in_header(section.header)):
             given = given | found.groupdict("")
         identities = identify(section, first.grid.body, first.alignment, given) if first else []
@@ -84,7 +92,11 @@ class _Reader:
             return []
         pieces = [first]
         for layout in section.continued_by:
-            pieces += self._continuation(section, layout, position, pieces)
+            right = self._fit(layout, table, section, (seam, None)) if seam else None
+            if right and len(right.grid.body) == len(first.grid.body):
+                pieces.append(right)
+            else:
+                pieces += self._continuation(section, layout, position, pieces)
         for piece in pieces:
             self.used_by[piece.grid.table.index].append(section.name)
         self.records += read_section(section, pieces, identities, self.recipe.decimal)
@@ -93,12 +105,14 @@ class _Reader:
         rows = zip(first.grid.body, identities, strict=True)
         return [{row[0].row: row_text(row) for row, about in rows if section.family and not about}]
 
-    def _fit(self, layout: Layout, table: Table, section: Section) -> Piece | None:
+    def _fit(
+        self, layout: Layout, table: Table, section: Section, part: Part = WHOLE
+    ) -> Piece | None:
         if layout.caption and not any(layout.caption.search(plain(h)) for h in table.headings):
             return None
-        key = (table.index, layout.transposed, layout.header_rows)
+        key = (table.index, layout.transposed, layout.header_rows, part)
         if key not in self.grids:
-            self.grids[key] = make_grid(table, layout.transposed, layout.header_rows)
+            self.grids[key] = make_grid(table, *key[1:])
         grid = self.grids[key]
         if layout.header and not grid.find_in_header(layout.header):
             return None
