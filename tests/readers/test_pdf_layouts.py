@@ -181,3 +181,9 @@ def test_a_boxed_running_head_does_not_part_a_table(grids, pdf):
     head = [["Linear guides", "Dimensions"]]
     story = [table(head), table(printed[:4]), PageBreak(), table(head), table(printed[4:])]
     assert grids(write_pdf(pdf, story)) == [printed]
+
+
+def test_a_half_below_its_own_models_is_not_joined_to_the_page_before(grids, pdf):
+    left, right = [row[:4] for row in PLAIN], [row[4:] for row in PLAIN]
+    story = [table(long_table(4)), table(PLAIN), PageBreak(), table(left), table(right)]
+    assert grids(write_pdf(pdf, story)) == [long_table(4), PLAIN, left, right]

@@ -5,6 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 import pytest
+from reportlab.platypus import PageBreak, Table
 
 from benchmarks.typesetting import table, text, write_pdf
 from motionref.parts.values import Status
@@ -27,7 +28,8 @@ def printed(cell):
     words = plain(pieces[0]).replace("{", "")
     for mark, braced, bare, rest in zip(*(pieces[at::4] for at in range(1, 5)), strict=True):
         words += f"{mark}{{{plain(braced or bare or '')}}}{' ' * rest.startswith(' ')}{plain(rest)}"
-    words = re.sub(r"\d", lambda digit: str(int(digit[0])), words)  # OCR leaves Arabic-Indic ones
+    # OCR left some Arabic digits and letters, which the fonts lack.
+    words = re.sub("[\u0600-\u06ff]", lambda c: str(int(c[0])) if c[0].isdigit() else "?", words)
     return "".join(c for c in words if c.encode("gbk", "ignore") or c.encode("cp1252", "ignore"))
 
 
@@ -61,7 +63,7 @@ def parts_of(vendor, extraction):
     }
 
 
-def typeset(vendor, extraction, path):
+def typeset(vendor, extraction, path, *, page_each=False):
     merged = merged_cells(read_tables(bundled_recipe(vendor), extraction))
     story = []
     for transcribed in extraction.tables:
@@ -71,7 +73,8 @@ def typeset(vendor, extraction, path):
             story.append(
                 table(grid_of(transcribed, merged[transcribed.index]), rowSplitRange=(4, -1))
             )
-    widest = max(piece.wrap(500, 800)[0] for piece in story)
+            story += [PageBreak()] * page_each
+    widest = max(piece.wrap(500, 800)[0] for piece in story if isinstance(piece, Table))
     return write_pdf(path, story, (widest + 80, 842))
 
 
@@ -83,3 +86,15 @@ def test_a_recipe_reads_its_catalog_from_a_pdf(vendor, read, tmp_path):
     expected = parts_of(vendor, transcription)
     assert len(expected) > 400
     assert parts_of(vendor, replace(pdf, document=transcription.document)) == expected
+
+
+def test_a_recipe_reads_halves_that_the_reader_has_joined(read, tmp_path):
+    whole = bundled_extraction("sbc")
+    guides = [t for t in whole.tables if not t.skipped and 1300 < t.rows[0].line < 1620]
+    transcription = replace(whole, tables=tuple(replace(t, index=n) for n, t in enumerate(guides)))
+    pdf = read(typeset("sbc", transcription, tmp_path / "catalog.pdf", page_each=True))
+
+    expected = parts_of("sbc", transcription)
+    assert len(pdf.tables) < len(guides)
+    assert len(expected) > 400
+    assert parts_of("sbc", replace(pdf, document=whole.document)) == expected

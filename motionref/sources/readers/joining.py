@@ -14,10 +14,11 @@ from motionref.sources.readers.wording import holds_figures, is_figure, is_name
 
 _CONTINUED = re.compile(r"continued|cont'd|cont\.|[续續]|fortsetzung|продолжение", re.IGNORECASE)
 _LARGEST_SHIFT = 20  # points between the heights of two halves
+_MOST_HALVES = 3
 
 
 def join_tables(tables: Iterable[Table]) -> list[Table]:
-    return _fold(_fold(_without_stray_rows(list(tables)), _across), _downward)
+    return _fold(_fold(_without_stray_rows(list(tables)), _across, _left_halves), _downward)
 
 
 def _without_stray_rows(tables: list[Table]) -> Iterator[Table]:
@@ -33,18 +34,27 @@ def _without_stray_rows(tables: list[Table]) -> Iterator[Table]:
             yield table
 
 
-def _fold(tables: Iterable[Table], join: Callable[[Table, Table], Table | None]) -> list[Table]:
+def _fold(
+    tables: Iterable[Table],
+    join: Callable[[Table, Table], Table | None],
+    reach: Callable[[list[Table]], int] = lambda _: 1,
+) -> list[Table]:
     kept: list[Table] = []
     for table in tables:
-        # A left page may hold two tables, whose other halves both come after them.
-        reach = range(max(0, len(kept) - (3 if join is _across else 1)), len(kept))
-        for at in reach:
+        for at in range(max(0, len(kept) - reach(kept)), len(kept)):
             if both := join(kept[at], table):
                 kept[at] = both
                 break
         else:
             kept.append(table)
     return kept
+
+
+def _left_halves(kept: list[Table]) -> int:
+    """A left page may end in several tables of models, whose other halves all come after them."""
+    latest = kept[: -_MOST_HALVES - 1 : -1]
+    same_page = takewhile(lambda table: table.rows[0].page == kept[-1].rows[0].page, latest)
+    return len(list(takewhile(has_names, same_page)))
 
 
 def _across(left: Table, right: Table) -> Table | None:

@@ -46,7 +46,8 @@ def title_of(path: Path) -> str:
         except UnicodeError:
             return ""
     made_up = (
-        title.lower().startswith(("untitled", "microsoft")) or Path(title).suffix[1:].isalpha()
+        title.lower().startswith(("untitled", "microsoft", "(anonymous)", "(unspecified)"))
+        or Path(title).suffix[1:].isalpha()
     )
     return "" if made_up or not title.isprintable() else title[:200]
 
