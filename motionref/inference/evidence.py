@@ -163,7 +163,7 @@ def _units(strand: Strand, target: str) -> tuple[str, ...]:
 
 def _is_named(where: str, figures: Figures, names: Sequence[str]) -> bool:
     pairs = [(f"{f:g}", name) for f, name in zip(figures, names, strict=True) if f is not None]
-    shape = r"^\D*0*{}" if where == "start" else r"^\D*\d+?\D?0*{}(?!\d)"
+    shape = r"^\D*0*{}" if where == "start" else r"^\D*0?\d\d?\d?\D?0*{}(?!\d)"
     found = sum(bool(re.search(shape.format(re.escape(f)), name)) for f, name in pairs)
     return bool(pairs) and found >= _MOSTLY * len(pairs)
 

@@ -51,7 +51,7 @@ class Draft:
 
 def recipe_text(drafts: Sequence[Draft], blanks: Sequence[Draft] = ()) -> str:
     """`blanks` are written as comments, to be filled in."""
-    lines = [_PREAMBLE, f"format: {FORMAT}", "tables:" if drafts or blanks else "tables: []"]
+    lines = [_PREAMBLE, f"format: {FORMAT}", "tables:"]
     for draft in drafts:
         lines += [*(f"  {line}" for line in _section(draft)), ""]
     for draft in blanks:

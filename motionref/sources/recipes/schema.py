@@ -160,7 +160,8 @@ class Recipe(Strict):
     series: tuple[str, ...] = ()
     names: dict[Pattern, str] = Field(default_factory=dict)
     anchors: Any = None  # a place for YAML anchors; not read
-    tables: tuple[Section, ...]
+    # Every entry may be commented out, as in a recipe that is still to be filled in.
+    tables: Annotated[tuple[Section, ...], BeforeValidator(lambda given: given or ())]
     skip: tuple[Skip, ...] = ()
 
 
