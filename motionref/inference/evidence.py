@@ -26,6 +26,7 @@ _POSSIBLE_UNITS = {
 }
 _LOOSE_UNITS = {("kg", "N"): "kgf", ("kg", "kg/m"): "kg/m", ("lb", "N"): "lbf"}
 _NO_LENGTHS = frozenset({"load", "moment", "torque", "mass", "stiffness", "speed", "inertia"})
+_RATED_IN = {"load": QUANTITIES["force"], "moment": QUANTITIES["moment"]}
 _NEUTRAL = frozenset({"dimension", "size", "model"})
 
 
@@ -53,7 +54,9 @@ class Setting:
     def of(cls, names: Sequence[str], strands: Sequence[Strand]) -> "Setting":
         headings = [h for p in {strand.printed for strand in strands} for h in p.headings.values()]
         symbols = (_normal(s).upper() for h in headings for s in re.split("[×/]", h.symbol))
-        return cls(names, frozenset(symbols), frozenset().union(*(h.meanings for h in headings)))
+        own = [h for h in headings if not h.meanings & {"other", "inertia"}]
+        by_unit = {word for h in own for word, units in _RATED_IN.items() if h.unit in units}
+        return cls(names, frozenset(symbols), frozenset(by_unit).union(*(h.meanings for h in own)))
 
 
 def readings(attribute: str, clue: Clue, strand: Strand, setting: Setting) -> Iterator[Reading]:

@@ -131,14 +131,16 @@ kinds:
   - family: ball_screw
     set: {form: flanged, rolling_element: ball}
     ordered_by: lead_mm
-    without: bearing
+    titled: true
+    without: bearing moment
     needs: [lead_mm outer_diameter_mm bolt_circle_mm, lead_mm outer_diameter_mm flange_diameter_mm]
     columns:
       <<: [*screw, *flange]
 
   - family: ball_screw
     set: {rolling_element: ball}
-    without: bearing
+    titled: true
+    without: bearing moment
     needs: [lead_mm shaft_diameter_mm dynamic_load_n, lead_mm outer_diameter_mm length_mm]
     columns: *screw
 

@@ -27,8 +27,7 @@ def map_run(run: Sequence[Printed], subject: Subject, glossary: Glossary) -> Map
             continue
         solver = Solver(options_for(kind, strands, setting), tests_for(kind))
         standing = _standing(kind, subject, setting)
-        # Where neither the text nor the names say so, only its ratings can show what it is.
-        is_shown = standing or not kind.titled or solver.best.readings.keys() >= set(LOADS)
+        is_shown = standing or not kind.titled or _shows_itself(kind, solver.best.readings)
         if is_shown and _meets_needs(kind, solver.best.readings):
             ranked.append((solver.best.points + standing, kind, solver))
     if not ranked:
@@ -65,6 +64,13 @@ def _standing(kind: Kind, subject: Subject, setting: Setting) -> float:
     named = bool(kind.names and all(map(kind.names.match, setting.names)))
     points = _TRADE_NAME * named + _TITLE * (kind.family in subject.near)
     return points + _MENTION * (kind.family in subject.anywhere)
+
+
+def _shows_itself(kind: Kind, found: Mapping[str, Reading]) -> bool:
+    """With no title to go by: a lead that words or names confirm, or a rated size of shaft."""
+    if "lead_mm" in found:
+        return bool({"its words", "the model name"} & set(found["lead_mm"].grounds))
+    return "lead_mm" not in kind.columns and found.keys() >= {"size", "shaft_diameter_mm", *LOADS}
 
 
 def _may_meet_needs(kind: Kind, strands: Sequence[Strand], setting: Setting) -> bool:

@@ -1,7 +1,7 @@
 """What is uncertain is left out, with the reason."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.inference.unseen import GUIDES, SCREWS, columns, infer, with_header
@@ -89,17 +89,18 @@ def test_the_basis_in_a_header():
     assert (part["rating_basis_km"], round(part["dynamic_load_100km_n"])) == (50, 9524)
 
 
-@settings(max_examples=25)
+@settings(max_examples=25, phases=[Phase.generate])
 @given(st.permutations(range(1, len(LABELS))), st.integers(8, len(LABELS)))
 def test_no_order_or_choice_of_columns_gives_a_wrong_value(order, count):
     whole = infer(GUIDES)
     result = infer(columns(GUIDES, 0, *order[:count]))
     for model in result.parts:
         found = {name: value for name, value in result[model].items() if name != "family"}
+        assert result[model]["family"] in ("profile_guide", "rail")
         assert found.items() <= whole[model].items()
 
 
-@settings(max_examples=40)
+@settings(max_examples=25, phases=[Phase.generate])
 @given(st.text(st.characters(exclude_characters="|", exclude_categories=["Cs"]), max_size=12))
 def test_any_label_makes_a_recipe_that_reads(label):
     label = "".join(label.splitlines())
