@@ -13,7 +13,7 @@ from motionref.parts.families import FAMILIES
 from motionref.sources.cells import plain
 from motionref.sources.recipes.grid import make_grid
 
-_ANY_MODEL = ".+"
+_ANY_MODEL = "(?!(?i:total|sum|合计|总计)$).+"
 _LEAST_ATTRIBUTES = 2
 
 
@@ -24,7 +24,8 @@ def declared_drafts(table: Table, vendor: str, kinds: Sequence[Kind]) -> list[Dr
     keys = {at: _key(label) for at, label in labels.items()}
     # `size` and `form` are also plain words, so they prove nothing.
     attributes = {key for key in keys.values() if key in ATTRIBUTES and "_" in key}
-    is_ours = all("_" in labels[at] for at, key in keys.items() if key in attributes)
+    spelled = all("_" in labels[at] for at, key in keys.items() if key in attributes)
+    is_ours = spelled or set(keys.values()) <= {*ATTRIBUTES, "model", "family", "series", "vendor"}
     if "model" not in keys.values() or len(attributes) < _LEAST_ATTRIBUTES or not is_ours:
         return []
     rows = [{key: row[at].text.strip() for at, key in keys.items()} for row in grid.body]

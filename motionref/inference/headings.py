@@ -16,7 +16,7 @@ _UNIT = re.compile(
     r")(?![A-Za-zА-я0-9])",
     re.IGNORECASE,
 )
-_ONE_LETTER_UNIT = re.compile(r"[(\[]\s*(N|g|gr|in)\.?\s*[)\]]|(?<![\w×])(N|g)$")
+_ONE_LETTER_UNIT = re.compile(r"[(\[]\s*(N|g|G|gr|in)\.?\s*[)\]]|(?<![\w×])(N|g)$")
 _UNIT_WORDS = {
     r"\bкгс\b": "kgf", r"\bкг\b": "kg", r"\bк[НH]\b": "kN", r"\bмм\b": "mm", r"(?<=/)м\b": "m",
     r"\bН[·.∙ ]?м\b": "Nm", r"(?<=, )Н$": "(N)", r"\bг\b": "(g)", "千牛": " kN ",
@@ -129,7 +129,7 @@ def _unit_in(text: str, may_be_bare: bool) -> tuple[str, str]:
     rest = _UNIT.sub(lambda found: " " * len(found[0]), text)
     short = _ONE_LETTER_UNIT.search(rest)
     if short and (short[1] or may_be_bare or re.fullmatch(r"C\w{0,3} N", rest)):
-        units.append((short.start(), (short[1] or short[2]).replace("gr", "g")))
+        units.append((short.start(), (short[1] or short[2]).removesuffix("r")))
         rest = rest[: short.start()] + rest[short.end() :]
     return (_spelled(min(units)[1]) if units else ""), rest
 

@@ -9,7 +9,7 @@ from motionref.inference.headings import Heading, read_headings
 from motionref.inference.naming import Naming, find_naming, is_name
 from motionref.parts.documents import Table
 from motionref.sources.cells import parse_number, plain
-from motionref.sources.recipes.grid import Grid, make_grid
+from motionref.sources.recipes.grid import Grid, Slot, make_grid
 
 _DEEPEST_HEADER = 8
 _FARTHEST_SEQUEL = 2  # tables
@@ -110,16 +110,25 @@ def _printed(table: Table, words: Vocabulary) -> Printed:
 def _oriented(table: Table, words: Vocabulary, transposed: bool) -> Printed:
     grid, stated = make_grid(table, transposed), None
     rows = (grid.header + grid.body)[: _DEEPEST_HEADER + 1]
-    depth = next((at for at, row in enumerate(rows) if _is_entry([s.text for s in row])), None)
-    if depth and depth != len(grid.header):
+    depth = next((at for at, row in enumerate(rows) if _is_entry(row)), None)
+    # A row that is as full of figures as the first entry is no header, whatever its name.
+    passed = rows[len(grid.header) : depth]
+    if (
+        depth
+        and depth != len(grid.header)
+        and all(_figures(row) < 0.7 * _figures(rows[depth]) for row in passed)
+    ):
         grid, stated = make_grid(table, transposed, depth), depth
     headings = read_headings(grid, words)
     return Printed(grid, headings, find_naming(grid, headings), transposed, stated)
 
 
-def _is_entry(texts: list[str]) -> bool:
-    figures = sum(parse_number(t) is not None or parse_number(t, ",") is not None for t in texts)
-    return figures >= 2 and any(map(is_name, texts[:3]))
+def _is_entry(row: list[Slot]) -> bool:
+    return _figures(row) >= 2 and any(is_name(slot.text) for slot in row[:3])
+
+
+def _figures(row: list[Slot]) -> int:
+    return sum(any(parse_number(slot.text, mark) is not None for mark in ".,") for slot in row)
 
 
 def _is_half(half: Printed, first: Printed) -> bool:
