@@ -70,6 +70,7 @@ def _same_column(got: Value, want: Value) -> bool:
 
 def main() -> None:
     figures = []
+    totals: Counter[str] = Counter()
     for vendor in [word for word in sys.argv[1:] if word != "-v"] or VENDORS:
         counts: Counter[str] = Counter()
         for verdict, part, name, got in verdicts(vendor):
@@ -78,10 +79,11 @@ def main() -> None:
                 print(
                     verdict, part.model, name, got.value, "for", part.values[name].value, got.source
                 )
-        figures += [
-            Figure(f"{vendor}: {verdict}", counts[verdict], at_most=0 if verdict == WRONG else None)
-            for verdict in (RIGHT, MISSED, MISPRINT, WRONG)
-        ]
+        figures += [Figure(f"{vendor}: {v}", counts[v]) for v in (RIGHT, MISSED, MISPRINT, WRONG)]
+        totals += counts
+    # These tables came through OCR, and a row that slid into plausible figures cannot be told.
+    share = 100 * totals[WRONG] / max(totals[RIGHT] + totals[WRONG], 1)
+    figures.append(Figure("Wrong, of the values given", share, "%", at_most=0.1))
     report("Columns without a recipe", figures)
 
 

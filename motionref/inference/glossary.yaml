@@ -23,7 +23,7 @@ words:
   lead: [lead, 导程, リード, steigung]
   stroke: [stroke, travel, 行程, hub, ход]
   radius: [radius, 半径, радиус]
-  load: [load, capacity, force, 负荷, 载荷, 荷重, 负载, 荷载, tragzahl, грузоподъемност, грузоподъёмност, нагрузк]
+  load: [load, load bearing, load-bearing, bearing capacity, capacity, force, 负荷, 载荷, 荷重, 负载, 荷载, tragzahl, грузоподъемност, грузоподъёмност, нагрузк]
   moment: [moment, 力矩, モーメント, момент]
   torque: [torque, 扭矩, 转矩, 扭力, トルク, drehmoment, крутящ]
   mass: [mass, weight, wt, 质量, 重量, gewicht, masse, вес, масса]
