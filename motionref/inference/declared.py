@@ -15,6 +15,9 @@ from motionref.sources.recipes.grid import make_grid
 
 _ANY_MODEL = "(?!(?i:total|sum|合计|总计)$).+"
 _LEAST_ATTRIBUTES = 2
+_OF_AN_EXPORT = (
+    "discontinued", "successors", "secondary", "corrected", "disputed", "withheld", "release",
+)  # fmt: skip
 
 
 def declared_drafts(table: Table, vendor: str, kinds: Sequence[Kind]) -> list[Draft]:
@@ -82,7 +85,9 @@ def _entries(
         elif key in ("series", "vendor"):
             yield Entry(label, f"${key}")
         elif key not in FAMILIES[filters["family"]].attributes:
-            yield Entry(label, comment="" if key in ATTRIBUTES else UNMATCHED)
+            yield Entry(
+                label, comment="" if key in ATTRIBUTES or key in _OF_AN_EXPORT else UNMATCHED
+            )
         elif doubted := [
             row["model"] for row in rows if key in re.split(r"\W+", row.get("disputed", ""))
         ]:

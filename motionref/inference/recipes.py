@@ -34,6 +34,12 @@ def infer_recipe(extraction: Extraction, glossary: Glossary | None = None) -> In
     tables = model_tables(others, glossary.words)
     plans, unread = plan_tables(tables, Statements(extraction, glossary), glossary)
     unmapped = [line for plan in plans for line in unmapped_columns(plan)]
+    unmapped += dict.fromkeys(
+        f"{draft.places[0]}: {entry.label} {UNMATCHED}"
+        for draft in declared
+        for entry in draft.pieces[0].entries
+        if entry.comment == UNMATCHED
+    )
     plans = _gathered(plans)
     prove(plans, extraction)
     unread = {printed: why for printed, why in unread.items() if _looks_like_specs(printed)}

@@ -98,6 +98,11 @@ def test_our_own_names_need_no_inference():
     }
 
 
+def test_a_misspelled_attribute_is_reported():
+    unmapped = infer(OURS.replace("lead_mm", "leed_mm")).inferred.unmapped
+    assert unmapped == ("acme.pdf page 1: leed_mm matches no attribute",)
+
+
 def test_our_own_names_ask_for_what_they_leave_open():
     with pytest.raises(InputError, match="Add a `family` column"):
         infer("model|length_mm|mass_kg\nA1|50|0.2")
