@@ -1,4 +1,4 @@
-"""The catalogs' worked examples for guides. Where one is misprinted, the recomputed figure holds."""
+"""The catalogs' worked examples for guides, with misprinted figures recomputed."""
 
 import pytest
 

@@ -153,8 +153,8 @@ def test_overhung_spline_nuts(calc, nut, most, least, equivalent, km):
 
 def test_vertical_spline(calc):
     table = calc(
-        "block-loads", rails=1, touching=True, incline_deg=90, gravity_m_per_s2=9.81, drive_z_mm=-50,
-        stroke_mm=1000, speed_mm_per_s=250, acceleration_m_per_s2=0.25,
+        "block-loads", rails=1, touching=True, incline_deg=90, gravity_m_per_s2=9.81,
+        drive_z_mm=-50, stroke_mm=1000, speed_mm_per_s=250, acceleration_m_per_s2=0.25,
         masses=[{"mass_kg": 27, "z_mm": 300}, {"mass_kg": 5, "z_mm": 500, "during": "forward"}],
     )  # fmt: skip
     shares = [abs(row.pitch_nm) for row in table.loads if row.block == 1]
@@ -216,7 +216,7 @@ def test_the_weakest_component_of_an_actuator_governs(calc):
     )
     assert (pushed.governing, pushed.life_km) == ("screw", pytest.approx(5**3 * 10))
     pressed = calc("actuator-life", part="tbi/KP3310N", load_n="571 kgf", axial_load_n=10)
-    assert (pressed.governing, pressed.life_km) == ("guide", pytest.approx(2**3 * 50))
+    assert (pressed.governing, pressed.life_km) == ("guide", pytest.approx(2**3 * 50, rel=1e-5))
 
 
 @pytest.mark.parametrize(

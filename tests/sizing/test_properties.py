@@ -134,7 +134,7 @@ def test_no_load_gives_an_unlimited_life(calc, name, fixed, fields):
 
 
 @given(
-    part=st.sampled_from(["rexroth/KWE-045-FNS", "tbi/TRH25FN", "sbc/SBI30FL", "hcfa/HMN9S"]),
+    part=st.sampled_from(["rexroth/KWE-045-FNS", "tbi/TRH25FN", "sbc/SBI30FL", "tbi/TM09NNS"]),
     least=st.floats(200, 30_000),
 )
 def test_a_rail_is_the_shortest_that_will_do_and_its_pieces_add_up(calc, part, least):

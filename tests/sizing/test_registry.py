@@ -48,14 +48,15 @@ def test_schemas_can_be_published(each):
 
 @pytest.mark.parametrize("each", OF_A_PART, ids=lambda each: each.name)
 def test_every_part_gets_an_answer_or_a_true_refusal(each, catalog):
+    said_to_be_missing = []
     for part in (part for family in each.families for part in catalog.family(family)):
         try:
             result = each.run(catalog, {**each.example, "part": f"{part.vendor}/{part.model}"})
         except RefusalError as refusal:
-            named = refusal.problems[0][1].split()[0]
-            assert not part.number(named), refusal
+            said_to_be_missing.append((part, refusal.problems[0][1].split()[0]))
         else:
             json.dumps(result.as_json(), allow_nan=False)
+    assert [(part.model, name) for part, name in said_to_be_missing if part.number(name)] == []
 
 
 def test_conventions_are_known_and_reach_parts(catalog):
