@@ -4,6 +4,7 @@ import gc
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -11,9 +12,10 @@ import typer
 
 from motionref.cli import enquiry
 from motionref.cli.build import current_release, tell
+from motionref.cli.long_bills import Job, lines_from_workers
 from motionref.cli.output import Format, FormatOption, print_table, printable
 from motionref.interchange.bills.answering import Row, answer_bill, json_lines
-from motionref.interchange.bills.reading import bill_from
+from motionref.interchange.bills.reading import Bill, bill_from
 from motionref.interchange.bills.writing import (
     COLUMNS,
     STATUSES,
@@ -26,11 +28,14 @@ from motionref.interchange.resolution import Outcome
 from motionref.parts.attributes import Language
 from motionref.parts.catalog import Catalog
 from motionref.parts.errors import InputError
+from motionref.parts.machine import cores
 from motionref.sheets.reading import read_bytes, read_sheets
 from motionref.sheets.writing import file_type_of, save_sheets, write_sheets
+from motionref.warehouse.home import Home
 
 _SHOWN = ("status", "offer", "fit", "capacity", "dynamic_ratio", "message")
 _HEADER = (Words("Line", "行"), Words("Text", "原文"), *(COLUMNS[name] for name in _SHOWN))
+_ROWS_FOR_A_WORKER, _MOST_WORKERS = 2000, 8  # fewer rows do not repay a process's start
 _MOST_WRAPPED = 300  # rows; Rich takes milliseconds to lay out each
 
 
@@ -56,7 +61,8 @@ def bom(
         _check_destination(destination, file, stock)
     # The file is read first, so that one past the limits is refused before any build.
     sheets = read_sheets(read_bytes(file), "" if str(file) == "-" else file.name, encoding=encoding)
-    catalog = current_release().catalog
+    release = current_release()
+    catalog = release.catalog
     scope = enquiry.scope_from(catalog, sold, stock, stock_column, stock_encoding)
     bill = bill_from(catalog, sheets, column, vendor_column, sheet)
     for remark in bill.remarks:
@@ -66,6 +72,10 @@ def bom(
     rows = _counted(answer_bill(catalog, bill, scope), tally)
     if destination:
         save_sheets(answered_sheets(catalog, bill, rows, language), destination)
+    elif output == Format.JSONL and (workers := _workers_for(bill)) > 1:
+        job = Job(Home().path, release.id, scope, language, all_codes)
+        with closing(lines_from_workers(job, bill.entries, workers)) as lines:
+            sys.stdout.buffer.writelines(lines)
     elif output == Format.JSONL:
         sys.stdout.writelines(json_lines(rows, language, all_codes=all_codes))
     elif output == Format.CSV:
@@ -76,6 +86,10 @@ def bom(
         counts = [f"{tally[s]:,} {STATUSES[s].in_(language)}" for s in Outcome if tally[s]]
         told = ", ".join(counts) or "No rows below the header"
         tell(f"{told} -> {destination}" if destination else told)
+
+
+def _workers_for(bill: Bill) -> int:
+    return min(cores(), len(bill.entries) // _ROWS_FOR_A_WORKER, _MOST_WORKERS)
 
 
 def _check_destination(destination: Path, *inputs: Path | None) -> None:

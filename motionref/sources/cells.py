@@ -69,7 +69,8 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
         rf"^[1-9]\d{{0,2}}(?:{thousands}\d{{3}})+(?!\d)", lambda g: re.sub(r"\D", "", g[0]), text
     )
     found = _NUMBER.fullmatch(text.replace(",", ".") if decimal == "," else text)
-    return float(found["figure"]) if found else None
+    # Digits of other scripts are OCR's junk, though Python would read them.
+    return float(found["figure"]) if found and found["figure"].isascii() else None
 
 
 def shared_out(text: str, models: int) -> list[str]:

@@ -6,6 +6,9 @@ from rich.cells import cell_len
 from typer.testing import CliRunner
 
 from motionref.cli import application
+from motionref.interchange.bills.answering import answer_bill, json_lines
+from motionref.interchange.bills.reading import read_bill
+from motionref.interchange.scope import scope_of
 from motionref.parts.errors import InputError
 
 
@@ -91,3 +94,12 @@ def test_chart_as_csv(run):
     rows = run("chart", "sbc", "rexroth", "--family", "profile_guide", "--format", "csv").stdout
     assert any("SBI25FL" in row and "KWE-025-FNS" in row for row in rows.split("\n23,"))
     assert "TRH25FN" not in rows
+
+
+def test_workers_answer_a_long_bill_as_one_process_does(motionref, catalog):
+    names = ["SBI25FL-2-K2-{}-H", "滚珠丝杆 SFU1605 长度{}mm", "BK12/BF12 x{}", "washer {}"]
+    text = "\n".join(["part", *(name.format(n) for n in range(200, 1300) for name in names)])
+    bill, scope = read_bill(catalog, text.encode()), scope_of(catalog, ["tbi"])
+    alone = "".join(json_lines(answer_bill(catalog, bill, scope), "zh"))
+    options = ("--format", "jsonl", "--to", "tbi", "--language", "zh")
+    assert motionref("bom", "-", *options, stdin=text).stdout.splitlines() == alone.splitlines()

@@ -16,6 +16,7 @@ from pathlib import Path
 from queue import LifoQueue
 from typing import Any
 
+from motionref.parts.machine import cores
 from motionref.sources.readers.pdf.outcome import PageOutcome
 
 PAGE_SECONDS = 120.0
@@ -30,7 +31,7 @@ _ONE_THREAD = dict.fromkeys(
 
 def read_pages(path: Path, numbers: Sequence[int], workers: int | None) -> Iterator[PageOutcome]:
     """Each page's outcome, in order."""
-    everyone = [_Worker(path) for _ in range(max(1, min(workers or _cores(), len(numbers))))]
+    everyone = [_Worker(path) for _ in range(max(1, min(workers or cores(), len(numbers))))]
     idle: LifoQueue[_Worker] = LifoQueue()
     for worker in everyone:
         idle.put(worker)
@@ -52,11 +53,6 @@ def read_pages(path: Path, numbers: Sequence[int], workers: int | None) -> Itera
         threads.shutdown()
         for worker in everyone:
             worker.stop()
-
-
-def _cores() -> int:
-    allowed = getattr(os, "sched_getaffinity", None)
-    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 class _Worker:
