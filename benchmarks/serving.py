@@ -17,10 +17,9 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 import httpx2
-from datasette.utils import tilde_encode
 
 from benchmarks.frame import MOTIONREF, Figure, built_home, report
 from benchmarks.load import Load, for_seconds, get, once_each, post
@@ -105,8 +104,10 @@ def _path(name: tuple[str, str]) -> str:
 
 
 def _rows(table: str, names: Sequence[tuple[str, str]]) -> list[bytes]:
-    keys = (",".join(map(tilde_encode, name)) for name in names)
-    return [get(f"/peer/{table}/{key}.json?_shape=array") for key in keys]
+    """By a query, which Datasette answers faster than its own page for a row."""
+    sql = f"SELECT * FROM {table} WHERE vendor = :vendor AND model = :model"
+    asked = ({"sql": sql, "vendor": v, "model": m, "_shape": "array"} for v, m in names)
+    return [get(f"/peer.json?{urlencode(query)}") for query in asked]
 
 
 def _operation(name: tuple[str, str]) -> dict:
