@@ -29,7 +29,7 @@ def printed(cell):
     for mark, braced, bare, rest in zip(*(pieces[at::4] for at in range(1, 5)), strict=True):
         words += f"{mark}{{{plain(braced or bare or '')}}}{' ' * rest.startswith(' ')}{plain(rest)}"
     # OCR left some Arabic digits and letters, which the fonts lack.
-    words = re.sub("[\u0600-\u06ff]", lambda c: str(int(c[0])) if c[0].isdigit() else "?", words)
+    words = re.sub("[\u0600-\u06ff]", "?", words)
     return "".join(c for c in words if c.encode("gbk", "ignore") or c.encode("cp1252", "ignore"))
 
 
