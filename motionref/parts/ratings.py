@@ -22,12 +22,17 @@ def with_common_basis(part: Part) -> Part:
     basis, element = part.number("rating_basis_km"), part.text("rolling_element")
     if name not in FAMILIES[part.family].attributes or (held and held.printed):
         return part
-    if not (rating and isinstance(rating.value, int | float) and basis and element):
+    figure = part.number("dynamic_load_n")
+    if not (rating and figure is not None and basis and (element or basis == 100)):
         return replace(part, values={k: v for k, v in part.values.items() if k != name})
+    note = "The rating is for 100 km."
+    if element and basis != 100:
+        figure = rebase(figure, basis, 100, element)
+        note = f"From the {basis:g} km rating, with the life exponent for {element}s."
     derived = Value(
-        tidy(round(rebase(rating.value, basis, 100, element), 1)),
+        tidy(round(figure, 1)),
         Status.DERIVED if rating.trusted else Status.DISPUTED,
         source=rating.source,
-        note=f"From the {basis:g} km rating, with the life exponent for {element}s.",
+        note=note,
     )
     return part.with_values({name: derived})
