@@ -119,3 +119,11 @@ def test_a_workbook_keeps_merged_cells_and_leaves_out_hidden_sheets(read, tmp_pa
     [found] = read(tmp_path / "mislabelled.pdf").tables
 
     assert (found.units_note, as_grid(found)) == ("单位：mm", SIMPLIFIED)
+
+
+def test_a_long_legend_heads_its_table_but_prose_does_not(read, tmp_path):
+    legend = "l: lead  n: circuits  " + "Ca: basic dynamic load rating of the nut (kgf)  " * 3
+    prose = "Grease the nut before it is run. " * 5
+    path = tmp_path / "nuts.txt"
+    path.write_text(f"{prose}\n\n{legend}\n\nModel\tCa\nAS1605\t700\nAS2005\t900\n", "utf-8")
+    assert read(path).tables[0].headings == (legend.strip(),)

@@ -16,7 +16,11 @@ _TITLE_OR_NOTE = re.compile(
 )
 _WORD = re.compile(r"[^\W\d_]{3}|[A-Z]{2}|[\u4e00-\u9fff]{2}|\bmm\b|\d ?[a-zа-я]{2}")
 _SENTENCE = re.compile(r"[。；;！]|\. |[.，,、]$|^\W*[※*注註▶▲-]")
+_DEFINITION = re.compile(
+    r"(?<![A-Za-z\d])[A-Za-z][\w{}]{0,6} ?[:：] ?[^\W\d]"
+)  # `Ca: dynamic load`
 _LONGEST_HEADING = 120
+_LONGEST_LEGEND = 400
 _LONGEST_CAPTION = 48
 _NOTE_LINES = 3
 
@@ -41,7 +45,7 @@ def table_in_context(
     document: str, index: int, rows: Sequence[Row], before: Sequence[str], after: Sequence[str] = ()
 ) -> Table:
     """`before` holds the lines of text since the last table, and `after` those up to the next."""
-    headings = [line.strip() for line in before if 0 < len(line.strip()) <= _LONGEST_HEADING]
+    headings = [line for line in map(str.strip, before) if _may_head(line)]
     units = [line for line in headings[-4:] if is_units_note(line)]
     captions = [line for line in headings if is_label(line) and line not in units]
     notes = [line.strip() for line in after if line.strip()][:_NOTE_LINES]
@@ -54,6 +58,13 @@ def table_in_context(
         units[-1] if units else "",
         tuple(notes),
     )
+
+
+def _may_head(line: str) -> bool:
+    """A long line is prose, unless it is a legend of the table's symbols."""
+    if len(line) <= _LONGEST_HEADING:
+        return bool(line)
+    return len(line) <= _LONGEST_LEGEND and len(_DEFINITION.findall(line)) > 2
 
 
 def is_label(line: str) -> bool:
