@@ -187,3 +187,35 @@ def test_a_half_below_its_own_models_is_not_joined_to_the_page_before(grids, pdf
     left, right = [row[:4] for row in PLAIN], [row[4:] for row in PLAIN]
     story = [table(long_table(4)), table(PLAIN), PageBreak(), table(left), table(right)]
     assert grids(write_pdf(pdf, story)) == [long_table(4), PLAIN, left, right]
+
+
+def test_a_boxed_header_belongs_to_the_striped_rows_beneath_it(grids, pdf):
+    printed = [
+        ["Model", "Shaft", "<", "Nut", "<"],
+        ["^", "d", "lead", "D", "L"],
+        ["16-5T3", "16", "5", "30", "46"],
+        ["16-5T4", "^", "^", "30", "52"],
+        ["20-5T3", "20", "5", "34", "46"],
+        ["20-5T4", "^", "^", "34", "53"],
+    ]
+    boxed = ("GRID", (0, 0), (-1, 1), 0.5, "black")
+    stripes = [
+        ("BACKGROUND", (first, row), (last, row), "#dde3ea")
+        for row in (3, 5)
+        for first, last in ((0, 0), (3, 4))
+    ]
+    assert grids(write_pdf(pdf, [table(printed, "unruled", 2, boxed, *stripes)])) == [printed]
+
+
+def test_a_wrapped_label_does_not_spread_over_the_underlined_group_beside_it(read, pdf):
+    printed = [
+        ["Model", "Mass\nkg", "Boundary dimensions", "<", "<", "<", "<", "<", "Load\nN"],
+        ["^", "^", "d", "D", "B", "r", "da", "Da", "^"],
+        ["AR208", "0.04", "20", "36", "8", "0.3", "24", "31", "2910"],
+        ["AR258", "0.05", "25", "41", "8", "0.3", "29", "36", "3120"],
+    ]
+    everywhere = ((0, 0), (-1, -1))
+    commands = [("ALIGN", *everywhere, "LEFT"), ("VALIGN", *everywhere, "TOP")]
+    commands.append(("LINEBELOW", (2, 0), (7, 0), 0.5, "black"))
+    [found] = read(write_pdf(pdf, [table(printed, "banded", 2, *commands)])).tables
+    assert as_grid(found)[0][1:3] == ["Mass kg", "Boundary dimensions"]

@@ -71,6 +71,8 @@ def _labels(
                 free = range(min(start, own.start), max(stop, own.stop))
                 beside = [p for p in held if abs(p.y - phrase.y) < 0.8 * p.size or p.y < phrase.y]
                 free = _clear_of(beside, phrase, own, free, columns)
+                level = [p for p in phrases if p not in held and abs(p.y - phrase.y) < p.size]
+                free = _short_of(level, own, free, columns)
                 own = _spread(layout, phrase, own, free, columns, held, bottom, area)
                 yield _Label(phrase, own, top, bottom)
                 start = own.stop
@@ -95,6 +97,12 @@ def _clear_of(
     taken = [under[0] for p in others if len(under := columns.under(p, range(len(columns)))) == 1]
     start = max([free.start, *(at + 1 for at in taken if at < own.start)])
     return range(start, min([free.stop, *(at for at in taken if at >= own.stop)]))
+
+
+def _short_of(others: list[Phrase], own: range, free: range, columns: Columns) -> range:
+    """The free columns, up to the next label that a rule beneath it has put in another room."""
+    starts = [columns.under(phrase, range(len(columns))).start for phrase in others]
+    return range(free.start, min([free.stop, *(at for at in starts if at >= own.stop)]))
 
 
 def _spread(

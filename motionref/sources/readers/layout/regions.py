@@ -34,7 +34,7 @@ def find_regions(layout: Layout) -> dict[Box, bool]:
     regions: list[Box] = []
     for box in sorted(boxes, key=lambda box: (round(box[1] / 20), box[0])):
         above = [other for other in regions if other[0] < box[2] and box[0] < other[2]]
-        if above and _runs_on(layout, above[-1], box):
+        if above and (_heads(layout, above[-1], box) or _runs_on(layout, above[-1], box)):
             regions[regions.index(above[-1])] = _with_foot(layout, bounds([above[-1], box]))
         else:
             ceiling = max((other[3] for other in above), default=0.0)
@@ -100,6 +100,20 @@ def _along_columns(layout: Layout, box: Box) -> Box:
         min([top, *(r.start for r in inner)]),
         right,
         max([bottom, *(r.end for r in inner)]),
+    )
+
+
+def _heads(layout: Layout, above: Box, box: Box) -> bool:
+    """A boxed header with no figures, right above figures that have no box of their own."""
+    own = layout.inside(box)
+    em = usual_size(own)
+    labels = lines_of(layout.inside(above))
+    return (
+        box[1] - above[3] < 1.5 * em
+        and above[0] - em < box[0]
+        and abs(above[2] - box[2]) < 3 * em
+        and holds_figures(phrase.text for phrase in lines_of(own)[0])
+        and not any(holds_figures(phrase.text for phrase in line) for line in labels)
     )
 
 
