@@ -7,6 +7,7 @@ import pypdfium2 as pdfium
 import pytest
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Table
 
 from benchmarks.typesetting import as_grid, table, write_pdf
 from motionref.parts.errors import InputError
@@ -97,3 +98,14 @@ def test_without_the_extra_the_other_pages_are_read(read, pdf, tmp_path):
     [finding] = extraction.findings
     assert finding.rule == "needs_ocr"
     assert re.search(r"pages 1-2, 4\. .*motionref\[ocr\]", finding.message)
+
+
+def test_heavy_lettering_is_not_taken_for_rules(read, pdf):
+    body = [[f"AB{n}05", *(str(10300 + 1100 * n * k) for k in (1, 2, 3))] for n in range(1, 6)]
+    printed = [["Model", "Ca", "Cb", "Cd"], *body]
+    heavy = ("FONT", (0, 0), (-1, -1), "Helvetica-Bold", 12, 12)
+    style = [heavy, ("GRID", (0, 0), (-1, -1), 0.7, "black")]
+    typeset = pdfium.PdfDocument(write_pdf(pdf, [Table(printed, style=style)], PAGE).read_bytes())
+    typeset[0].render(2, grayscale=True).to_pil().save(pdf, resolution=144)
+
+    assert as_grid(read(pdf).tables[0])[1:] == body

@@ -11,7 +11,7 @@ from cv2.typing import MatLike
 from motionref.parts.documents import Cell, Table
 from motionref.sources.readers.layout.phrases import turned
 from motionref.sources.readers.layout.rules import find_rules
-from motionref.sources.readers.layout.shapes import Layout, Phrase, Rules
+from motionref.sources.readers.layout.shapes import Layout, Phrase, Rule, Rules
 from motionref.sources.readers.layout.tables import find_tables
 from motionref.sources.readers.scans.blots import (
     CAPITAL,
@@ -43,9 +43,9 @@ def read_scan(picture: MatLike, scale: float, page: int) -> tuple[list[Table], l
     scan = separated(level, scale)
     half = cv2.resize(scan.backdrop, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
     horizontal, vertical = find_rules(half, scale / 2, scanned=True)
-    tables, trailing = find_tables(
-        Layout(_phrases(scan, vertical, scale), horizontal, vertical), page
-    )
+    phrases = _phrases(scan, vertical, scale)
+    horizontal = Rules(rule for rule in horizontal if not _is_ghost(rule, phrases))
+    tables, trailing = find_tables(Layout(phrases, horizontal, vertical), page)
     x, y, _, _ = turned((0, 0, level.shape[1] / scale, level.shape[0] / scale), -turns)
 
     def as_scanned(cell: Cell) -> Cell:
@@ -55,6 +55,14 @@ def read_scan(picture: MatLike, scale: float, page: int) -> tuple[list[Table], l
         return replace(cell, box=(left - x, top - y, right - x, bottom - y))
 
     return [with_cells(table, as_scanned) for table in tables if _is_legible(table)], trailing
+
+
+def _is_ghost(rule: Rule, phrases: list[Phrase]) -> bool:
+    """Heavy lettering leaves a smear where it is lifted off the page, and that has edges too."""
+    return any(
+        p.top < rule.at < p.bottom and p.left - p.size < rule.start and rule.end < p.right + p.size
+        for p in phrases
+    )
 
 
 def _is_legible(table: Table) -> bool:
