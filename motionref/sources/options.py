@@ -2,11 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from motionref.parts.part import Option
 from motionref.parts.topics import TOPICS
-from motionref.parts.values import Status
+from motionref.sources.option_checks import with_slips_disputed
 from motionref.sources.recipes.records import Record
 from motionref.sources.recipes.rows import fill
 from motionref.sources.reconciling import joined_extra, joined_values
@@ -16,26 +15,7 @@ _BAND = ("length_over_mm", "length_up_to_mm")
 
 
 def assemble_options(vendor: str, records: Sequence[Record], among: Selection) -> Iterator[Option]:
-    shorter: dict[object, Option] = {}
-    for option in _joined(vendor, records, among):
-        ladder = option.topic, option.code, option.models
-        if "length_over_mm" in option.values and ladder in shorter:
-            option = _with_falls_disputed(option, shorter[ladder])
-        shorter[ladder] = option
-        yield option
-
-
-def _with_falls_disputed(option: Option, shorter: Option) -> Option:
-    """A tolerance grows with the length, so one that halves has lost a digit."""
-    if (option.number("length_over_mm") or 0) <= (shorter.number("length_over_mm") or 0):
-        return option
-    values = dict(option.values)
-    for name, value in option.values.items():
-        here, before = option.number(name), shorter.number(name)
-        if name.endswith("_um") and here and before and here < before / 2:
-            note = f"Tolerances grow with length, but the band before allows {before:g} µm."
-            values[name] = replace(value, status=Status.DISPUTED, note=note)
-    return replace(option, values=values)
+    return with_slips_disputed(_joined(vendor, records, among))
 
 
 def _joined(vendor: str, records: Sequence[Record], among: Selection) -> Iterator[Option]:
