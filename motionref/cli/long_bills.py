@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 import signal
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -55,12 +55,16 @@ def workers_for(bill: Bill, rows_each: int) -> int:
 
 
 def from_workers(
-    form: Callable[[OpenBill, BillJob], Iterator[_Answer]], job: BillJob, bill: Bill, workers: int
+    form: Callable[[OpenBill, BillJob], Iterator[_Answer]],
+    job: BillJob,
+    bill: Bill,
+    workers: int,
+    owners: Sequence[int] = (),
 ) -> Generator[_Answer, None, None]:
-    """An answer for each entry, in their order."""
+    """An answer for each entry, in their order. `owners` may say which worker takes each."""
     entries = bill.entries
     # Rows that start alike go to one worker, so that each model is graded once.
-    owners = [
+    owners = owners or [
         crc32(entry.text[:_MODEL_CHARACTERS].encode(errors="replace")) % workers
         for entry in entries
     ]

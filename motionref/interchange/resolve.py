@@ -29,13 +29,19 @@ if TYPE_CHECKING:
 
 MAX_CHARACTERS = 1000
 _MOST_SUGGESTIONS = 5
+_NO_PART = say("No part has this name.")
 _RUNS_ON = {"profile_guide": "rail", "ball_screw": "screw_shaft"}
 _LIKE_A_NAME = re.compile(r"(?<![A-Z\d])[A-Z]{1,6}[- ]?\d[A-Z\d.]*(?:[- ][A-Z]{1,3}(?![A-Z\d]))?")
 _LIKE_A_CODE = re.compile(r"(?<![A-Z\d])[A-Z]{2,6}\d\d[A-Z\d]*")
 
 
-def resolve(holdings: Holdings, text: str, vendor: str | None = None) -> Resolution:
-    """Never raises. `vendor` is a hint: a key or a brand name."""
+def resolve(
+    holdings: Holdings, text: str, vendor: str | None = None, *, suggest: bool = True
+) -> Resolution:
+    """Never raises. `vendor` is a hint: a key or a brand name.
+
+    Most of the time that an unknown name takes goes to finding what to `suggest` for it.
+    """
     if len(text) > MAX_CHARACTERS:
         words: str = say(
             "The text is longer than {max_characters:,} characters; give one part a line.",
@@ -56,11 +62,14 @@ def resolve(holdings: Holdings, text: str, vendor: str | None = None) -> Resolut
         if _is_the_vendors_code(mention, vendors):
             return _refused(text, Outcome.INVALID, check)
     if not held:
-        if known := _recognised(holdings, text, typed, hint, missing[0][1] if missing else None):
+        gap = missing[0][1] if missing else None
+        if suggest and (known := _recognised(holdings, text, typed, hint, gap)):
             return known
-        if missing:
-            return _refused(text, Outcome.UNKNOWN, missing[0][1])
-        return _described(holdings, text) or _refused(text, Outcome.UNKNOWN, _near(names, line))
+        if gap:
+            return _refused(text, Outcome.UNKNOWN, gap)
+        return _described(holdings, text) or _refused(
+            text, Outcome.UNKNOWN, _near(names, line) if suggest else CodeCheck(None, _NO_PART)
+        )
     notes = ""
     if counts or held[0].end - held[0].start < len(line):
         notes = sentences(add_details(grammars, line, held, counts), _not_recognised(line, held))
@@ -183,7 +192,7 @@ def _near(names: Names, line: str) -> CodeCheck:
     if family := family_in(line):
         found = [part for part in found if part.family in (family, _RUNS_ON.get(family))]
     suggestions = [Suggestion(part.model, part) for part in found[:_MOST_SUGGESTIONS]]
-    return CodeCheck(None, say("No part has this name."), suggestions)
+    return CodeCheck(None, _NO_PART, suggestions)
 
 
 def _not_recognised(line: str, held: Sequence[Mention]) -> str:

@@ -89,7 +89,7 @@ def from_lines(holdings: Holdings, lines: Sequence[EnquiryLine], scope: Scope) -
     bill = bill_of((line.part, line.vendor) for line in lines)
     paired = zip(bill.entries, lines, strict=True)
     entries = (
-        replace(e, quantity=line.quantity) if line.quantity is not None else e for e, line in paired
+        e._replace(quantity=line.quantity) if line.quantity is not None else e for e, line in paired
     )
     bill = replace(bill, entries=tuple(entries))
     return OpenBill(holdings, bill, scope, dict(_settled(holdings, lines)))

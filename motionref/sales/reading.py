@@ -171,7 +171,7 @@ class _Table:
         sku = cell_at(self._sheet.rows[entry.line - 1], self._places.get("sku"))
         if not (entry.text and sku in entry.others):
             return entry
-        return replace(entry, others=tuple(cell for cell in entry.others if cell != sku))
+        return entry._replace(others=tuple(cell for cell in entry.others if cell != sku))
 
     def _label(self, name: str) -> str:
         return cell_at(self._labels, self._places.get(name))

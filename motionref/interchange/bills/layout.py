@@ -243,7 +243,7 @@ def _sample(body: Rows, width: int) -> Rows:
 def _parts_named(holdings: Holdings, cell: str) -> frozenset[tuple[str, str]]:
     if len(cell) > _LONGEST_NAME or not _NAME_LIKE.search(cell):
         return frozenset()
-    resolution = resolve(holdings, cell)
+    resolution = resolve(holdings, cell, suggest=False)
     if resolution.status == Outcome.INVALID:
         return frozenset(suggestion.part.key for suggestion in resolution.suggestions)
     fitted = ((part.vendor, model_key(name)) for part in resolution.parts for name in part.fits)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from motionref.interchange.bills.columns import cell_at, read_length
 from motionref.interchange.bills.layout import (
@@ -30,8 +31,7 @@ _UNIT = re.compile(r"[\[(]?(?:pcs|ea|mm|kg|eur|usd|rmb|cny|[$€¥元个個件])
 _FENCE = re.compile(r"```\w*")  # around a table pasted from a chat
 
 
-@dataclass(frozen=True, slots=True)
-class BillRow:
+class BillRow(NamedTuple):
     """One row to answer. `line` is its number as a spreadsheet shows it."""
 
     sheet: str

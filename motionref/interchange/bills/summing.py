@@ -18,11 +18,13 @@ _ANOTHER_PART = re.compile(
 _BLANK = Resolution("", Outcome.UNKNOWN, message=say("The row names no part."))
 
 
-def resolve_row(holdings: Holdings, text: str, vendor: str, others: Sequence[str]) -> Resolution:
-    found = resolve(holdings, text, vendor or None) if text else _BLANK
-    if found.status == Outcome.INVALID:
+def resolve_row(
+    holdings: Holdings, text: str, vendor: str, others: Sequence[str], *, suggest: bool = True
+) -> Resolution:
+    found = resolve(holdings, text, vendor or None, suggest=suggest) if text else _BLANK
+    if found.status == Outcome.INVALID or not others:
         return found
-    read = [(cell, resolve(holdings, cell, vendor or None)) for cell in others]
+    read = [(cell, resolve(holdings, cell, vendor or None, suggest=False)) for cell in others]
     conflicts: list[str] = []
     for cell, other in sorted(read, key=lambda pair: not pair[1].parts):
         if other.parts and _ANOTHER_PART.search(normalised(cell)):
@@ -40,8 +42,6 @@ def resolve_row(holdings: Holdings, text: str, vendor: str, others: Sequence[str
             kept = _keys(fuller) & _keys(found) and fuller.order.length_mm != (own_length or 0)
             if kept or fuller.status == Outcome.INVALID:
                 found = fuller
-    if not others:
-        return found
     return replace(found, text=text or found.text, message=sentences(found.message, *conflicts))
 
 
