@@ -7,7 +7,6 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -18,10 +17,8 @@ from motionref.cli.long_bills import BillJob, as_cells, as_json_lines, from_work
 from motionref.cli.output import Format, FormatOption, print_table, printable
 from motionref.interchange.grading.wording import BILL_COLUMNS, OUTCOMES
 from motionref.interchange.resolution import Outcome
-from motionref.parts.errors import InputError
 from motionref.questions.bills import from_sheets
-from motionref.sheets.reading import read_bytes, read_sheets
-from motionref.sheets.writing import file_type_of, save_sheets, write_sheets
+from motionref.sheets.writing import save_sheets, write_sheets
 from motionref.warehouse.home import Home
 from motionref.wording import Language, say, translate
 
@@ -35,11 +32,11 @@ _MOST_WRAPPED = 300  # rows; Rich takes milliseconds to lay out each
 
 
 def bom(
-    file: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS or text; - for stdin.")],
-    column: Annotated[str | None, typer.Option(help="The parts' column: header or letter.")] = None,
-    vendor_column: Annotated[str | None, typer.Option(help="The column of brands.")] = None,
-    sheet: Annotated[str | None, typer.Option(help="Read only this sheet.")] = None,
-    encoding: Annotated[str | None, typer.Option(help="Of a text file, as gbk or big5.")] = None,
+    file: enquiry.BillArgument,
+    column: enquiry.ColumnOption = None,
+    vendor_column: enquiry.VendorColumnOption = None,
+    sheet: enquiry.SheetOption = None,
+    encoding: enquiry.EncodingOption = None,
     sold: enquiry.SoldOption = None,
     stock: enquiry.StockOption = None,
     stock_column: enquiry.StockColumnOption = None,
@@ -53,9 +50,9 @@ def bom(
 ) -> None:
     """Answer every row of a bill of materials."""
     if destination:
-        check_destination(destination, file, stock)
+        enquiry.check_destination(destination, file, stock)
     # The file is read first, so that one past the limits is refused before any build.
-    sheets = read_sheets(read_bytes(file), "" if str(file) == "-" else file.name, encoding=encoding)
+    sheets = enquiry.sheets_in(file, encoding)
     release = current_release()
     holdings = release.holdings
     scope = enquiry.scope_from(holdings, sold, stock, stock_column, stock_encoding, language)
@@ -90,17 +87,6 @@ def bom(
         counts = [f"{tally[s]:,} {translate(OUTCOMES[s], language)}" for s in Outcome if tally[s]]
         told = ", ".join(counts) or "0"
         tell(f"{told} -> {destination}" if destination else told)
-
-
-def check_destination(destination: Path, *inputs: Path | None) -> None:
-    file_type_of(destination)
-    if any(path and path.resolve() == destination.resolve() for path in inputs):
-        raise InputError(
-            say(
-                "{destination} is being read. Give the answer another name.",
-                destination=destination,
-            )
-        )
 
 
 def _counted(rows: Iterable[AnsweredRow], tally: Counter[Outcome]) -> Iterator[AnsweredRow]:

@@ -114,11 +114,15 @@ def _print_changes(changes: Sequence[Change], hidden: int, title: str) -> None:
 
 
 def _print_regrades(regraded: Sequence[Regrade]) -> None:
-    def shown(grade: Grade | None) -> str:
-        return ", ".join(grade).replace("_", "-") if grade else "not listed"
+    def shown(grade: Grade | None, other: Grade | None) -> str:
+        if not grade:
+            return "not listed"
+        words = f"{grade.fit}, {grade.verdict}".replace("_", "-")
+        looks_alike = other and (grade.fit, grade.verdict) == (other.fit, other.verdict)
+        return f"{words} (capacity {grade.capacity})" if looks_alike else words
 
     rows = [
-        ("/".join(r.original), "/".join(r.replacement), shown(r.old), shown(r.new))
+        ("/".join(r.original), "/".join(r.replacement), shown(r.old, r.new), shown(r.new, r.old))
         for r in regraded
     ]
     if rows:

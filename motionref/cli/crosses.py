@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from motionref.cli.build import current_release, tell
-from motionref.cli.enquiry import LanguageOption
+from motionref.cli.enquiry import EncodingOption, LanguageOption
 from motionref.cli.output import Format, FormatOption, print_records
 from motionref.questions.crosses import read_crosses
 from motionref.sheets.reading import read_bytes
@@ -32,7 +32,7 @@ def show(context: typer.Context, output: FormatOption = Format.TABLE) -> None:
 @crosses.command()
 def load(
     file: Annotated[Path, typer.Argument(help="With the columns maker, part, equivalent, note.")],
-    encoding: Annotated[str | None, typer.Option(help="Of a text file, as gbk.")] = None,
+    encoding: EncodingOption = None,
     language: LanguageOption = "en",
 ) -> None:
     """Replace the list with a spreadsheet's. Rows that cannot be identified are reported."""

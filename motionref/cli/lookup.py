@@ -22,6 +22,7 @@ from motionref.interchange.grading.wording import (
     captioned,
     class_name,
     heading,
+    marked,
     shown,
     tagged,
 )
@@ -143,7 +144,9 @@ def _print_part(holdings: Holdings, part: Part, order: Order, language: Language
 def _value_row(name: str, value: Value, language: Language) -> list[str]:
     return [
         translate(heading(name), language),
-        "?" if value.status == Status.WITHHELD else translate(shown(value.value), language),
+        translate(
+            marked(value) if value.status == Status.WITHHELD else shown(value.value), language
+        ),
         translate(VALUE_STATUSES[value.status], language),
         f"{value.printed} {value.printed_unit}".strip(),
         translate(value.source.place, language) if value.source else "",
@@ -192,5 +195,5 @@ def _print_candidates(holdings: Holdings, parts: Sequence[Part], language: Langu
 
 def _cell(value: Value | None, language: Language) -> str:
     if not value or value.status == Status.WITHHELD:
-        return "?"
+        return translate(marked(value), language)
     return translate(shown(value.value), language) + " ?" * (not value.trusted)

@@ -8,15 +8,15 @@ from typing import Annotated
 import typer
 
 from motionref.cli import enquiry
-from motionref.cli.bom import check_destination, print_rows
+from motionref.cli.bom import print_rows
 from motionref.cli.build import current_release, tell
 from motionref.cli.output import Format, FormatOption
 from motionref.cli.stock import report
 from motionref.parts.errors import InputError
 from motionref.questions import quotes
-from motionref.questions.bills import from_sheets
+from motionref.questions.bills import from_sheets, reading_stock
 from motionref.questions.matching import offering
-from motionref.sheets.reading import read_bytes, read_sheets
+from motionref.sheets.reading import read_bytes
 from motionref.sheets.writing import save_sheets, write_sheets
 from motionref.warehouse.home import Home
 from motionref.wording import Language, joined, say, sentences, translate
@@ -28,11 +28,11 @@ _HEADER = (
 
 
 def quote(
-    file: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS or text; - for stdin.")],
-    column: Annotated[str | None, typer.Option(help="The parts' column: header or letter.")] = None,
-    vendor_column: Annotated[str | None, typer.Option(help="The column of brands.")] = None,
-    sheet: Annotated[str | None, typer.Option(help="Read only this sheet.")] = None,
-    encoding: Annotated[str | None, typer.Option(help="Of a text file, as gbk or big5.")] = None,
+    file: enquiry.BillArgument,
+    column: enquiry.ColumnOption = None,
+    vendor_column: enquiry.VendorColumnOption = None,
+    sheet: enquiry.SheetOption = None,
+    encoding: enquiry.EncodingOption = None,
     sold: enquiry.SoldOption = None,
     stock: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Price from this list, not the loaded one.")
@@ -51,15 +51,16 @@ def quote(
 ) -> None:
     """Price every row of an enquiry from your stock list."""
     for path in filter(None, (destination, customer)):
-        check_destination(path, file, stock)
+        enquiry.check_destination(path, file, stock)
     if destination and customer and destination.resolve() == customer.resolve():
         raise InputError(say("Give the two documents different names."))
-    sheets = read_sheets(read_bytes(file), "" if str(file) == "-" else file.name, encoding=encoding)
+    sheets = enquiry.sheets_in(file, encoding)
     holdings = current_release().holdings
     gc.set_threshold(100_000)
     if stock:
-        data = read_bytes(stock)
-        loading = quotes.read_list(holdings, data, stock.name, stock_column, stock_encoding)
+        with reading_stock(enquiry.STOCK_COLUMN):
+            data = read_bytes(stock)
+            loading = quotes.read_list(holdings, data, stock.name, stock_column, stock_encoding)
         report(loading, language)
     scope = offering(holdings, sold or ())
     opened = from_sheets(holdings, sheets, scope, column, vendor_column, sheet)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from motionref.cli.build import current_release, tell
-from motionref.cli.enquiry import LanguageOption
+from motionref.cli.enquiry import ColumnOption, EncodingOption, LanguageOption
 from motionref.cli.long_bills import BillJob, from_workers, workers_for
 from motionref.cli.output import Format, FormatOption, print_records, printable
 from motionref.parts.holdings import Holdings
@@ -49,8 +49,8 @@ def show(output: FormatOption = Format.TABLE) -> None:
 @stock.command()
 def load(
     file: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX or XLS; - for stdin.")],
-    column: Annotated[str | None, typer.Option(help="The parts' column: header or letter.")] = None,
-    encoding: Annotated[str | None, typer.Option(help="Of a text file, as gbk or big5.")] = None,
+    column: ColumnOption = None,
+    encoding: EncodingOption = None,
     language: LanguageOption = "en",
     output: FormatOption = Format.TABLE,
 ) -> None:

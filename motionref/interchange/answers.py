@@ -7,6 +7,7 @@ from typing import Any
 from motionref.interchange.codes.ordering import nearest_code
 from motionref.interchange.grading.candidates import common_drop_ins, equivalents
 from motionref.interchange.grading.comparison import Comparison
+from motionref.interchange.grading.notices import doubts_about
 from motionref.interchange.grading.wording import full_name, vendor_name
 from motionref.interchange.offers.replacement import Replacement, offered_as
 from motionref.interchange.resolution import Item, Resolution
@@ -15,7 +16,7 @@ from motionref.interchange.scope import EVERYTHING, Scope
 from motionref.parts.families import FAMILIES
 from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
-from motionref.wording import Language, listed, say, sentences, translate, uncapitalised
+from motionref.wording import Language, listed, say, sentence, sentences, translate, uncapitalised
 
 _MOST_READINGS = 24  # a name that could mean more parts has no drop-in common to all
 
@@ -117,7 +118,8 @@ def _itself(holdings: Holdings, text: str, item: Item, scope: Scope) -> Itself |
 def own_code(holdings: Holdings, item: Item) -> str:
     """The full code of a part that is offered as it was asked for."""
     part = item.parts[0]
-    code = nearest_code(holdings, part, item.order) if item.order.as_json() else None
+    is_ordered = item.order.as_json() and not item.order.lacks_length
+    code = nearest_code(holdings, part, item.order) if is_ordered else None
     if code and "length_mm" in code.dropped:
         return f"{code.text}, {item.order.length_mm:g} mm"
     return code.text if code else part.model
@@ -136,7 +138,8 @@ def _remarks(
         return [_COMMON] if found else []
     part = item.parts[0]
     name, family = full_name(holdings, part), FAMILIES[part.family]
-    remarks: list[str] = []
+    varying = [one for one, held in part.values.items() if held.rivals and held.variants]
+    remarks: list[str] = [sentence(doubt) for doubt in doubts_about(part, varying)]
     if part.successors:
         models = listed(part.successors, either=True)
         remarks.append(

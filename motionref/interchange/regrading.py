@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from motionref.interchange.grading.candidates import equivalents, of_like_size
 from motionref.interchange.grading.comparison import Comparison
@@ -10,7 +10,12 @@ from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part, model_key
 
 Name = tuple[str, str]  # vendor, model
-Grade = tuple[str, str, str]  # fit, capacity, verdict
+
+
+class Grade(NamedTuple):
+    fit: str
+    capacity: str
+    verdict: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,4 +122,4 @@ def _grade(holdings: Holdings, original: Name, replacement: Name) -> Grade | Non
     listed = equivalents(holdings, ours) if ours else ()
     if not (comparison := next((one for one in listed if one.candidate is theirs), None)):
         return None
-    return comparison.fit.value, comparison.capacity.value, comparison.verdict.value
+    return Grade(comparison.fit.value, comparison.capacity.value, comparison.verdict.value)

@@ -163,7 +163,7 @@ def _hit(part: Part, criteria: Sequence[Criterion], basis_km: float) -> Hit | No
     doubts, distance, gaps = [], 0.0, 0
     for one in criteria:
         held = part.values.get(one.attribute)
-        if held is None or (held.value is None and not held.trusted):
+        if held is None or (held.value is None and not (held.trusted or held.variants)):
             if not one.measured:
                 return None
             figures[one.attribute], gaps = None, gaps + 1

@@ -13,6 +13,7 @@ Box = tuple[float, float, float, float]  # left, top, right, bottom in points, a
 READINGS_DISAGREE = say("Readings disagree: {own} here, but {others}.")
 REPLACES = say("Replaces {old}, printed in {place}.")
 CONFIRMED = say("Confirmed as printed. {why}")
+EITHER = say("The cell gives two sizes, {one} and {other}. Ask which is meant.")
 COMPUTED = say("Computed as {formula}.")
 SETTLED_BY_OTHER_MAKER = say("The catalog leaves this open; another maker's part settles it. {why}")
 
@@ -77,6 +78,11 @@ class Value:
     def noted(self, note: Message) -> bool:
         """Whether its note is this message, with whatever arguments."""
         return isinstance(self.note, Message) and self.note.template == note.template
+
+    @property
+    def variants(self) -> tuple[Scalar | None, ...]:
+        """The sizes in which a part is made under one name. Its own value is then withheld."""
+        return tuple(one.value for one in self.rivals) if self.noted(EITHER) else ()
 
     @property
     def supersession(self) -> str:

@@ -1,12 +1,14 @@
 """A bill of materials, given as a file or as data, and its answer in each form."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from motionref.interchange.answers import line_of
 from motionref.interchange.bills import writing
 from motionref.interchange.bills.answering import AnsweredRow, answer_bill, json_lines
+from motionref.interchange.bills.layout import ColumnError
 from motionref.interchange.bills.reading import Bill, bill_from, bill_of
 from motionref.interchange.bills.stock import read_stock
 from motionref.interchange.resolve import resolve
@@ -93,6 +95,17 @@ def from_lines(holdings: Holdings, lines: Sequence[EnquiryLine], scope: Scope) -
     )
     bill = replace(bill, entries=tuple(entries))
     return OpenBill(holdings, bill, scope, dict(_settled(holdings, lines)))
+
+
+@contextmanager
+def reading_stock(column_option: str) -> Iterator[None]:
+    """Beside a bill, a fault of the stock list must not be taken for the bill's."""
+    try:
+        yield
+    except InputError as error:
+        if isinstance(error, ColumnError):
+            error = ColumnError(error.why, error.columns, column_option)
+        raise InputError(say("Stock list: {advice}", advice=error.message)) from None
 
 
 def stocking(

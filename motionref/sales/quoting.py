@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from motionref.interchange.bills.answering import AnsweredRow
+from motionref.interchange.codes.order import SET_WITHOUT_LENGTH
 from motionref.interchange.grading.capacity import Verdict
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.offers.replacement import Replacement
@@ -152,6 +153,8 @@ class Quoter:
                 unknown = say("The part is not identified; line {line} of the list has its name.")
                 return unknown.fill(line=sku.line)
             return say("The part is not identified.")
+        if any(item.order.lacks_length for item in row.line.resolution.items):
+            return SET_WITHOUT_LENGTH
         if row.entry.unread:
             return row.entry.remark
         return "" if quantity else say("The quantity is 0.")

@@ -49,7 +49,9 @@ def _lines(text: str) -> list[str]:
 
 def _delimiter(sample: Sequence[str], named_csv: bool) -> str | None:
     def evidence(delimiter: str) -> tuple[int, int, int]:
-        widths = [len(row) for row in _records(sample, delimiter) if len(row) > 1]
+        rows = [row for row in _records(sample, delimiter) if len(row) > 1]
+        # Once for each of its lines, since a quoted cell may hold several.
+        widths = [len(row) for row in rows for _ in "".join(row).split("\n")]
         width, agreeing = Counter(widths).most_common(1)[0] if widths else (0, 0)
         return len(widths), agreeing, min(width, 3)
 

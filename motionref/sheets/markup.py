@@ -6,12 +6,10 @@ from dataclasses import replace
 from html.parser import HTMLParser
 
 from motionref.parts.errors import InputError
-from motionref.sheets.sheet import Sheet, Span, check_extent
+from motionref.sheets.sheet import Marking, Sheet, Span, check_extent
 from motionref.wording import say
 
 _START = re.compile(r"\s*<(\?xml|!doctype|html|head|meta|body|table|workbook)\b", re.IGNORECASE)
-
-
 _TABLE = re.compile(r"<table\b", re.IGNORECASE)
 _CDATA = re.compile(r"<!\[CDATA\[((?:[^\]<]|<(?!!\[)|\](?!\]>))*+)\]\]>")
 
@@ -54,6 +52,7 @@ class _TableParser(HTMLParser):
         self._name = ""
         self._rows: list[list[str]] = []
         self._merged: list[Span] = []
+        self._markings: list[tuple[int, Marking]] = []
         self._covered: set[tuple[int, int]] = set()
         self._text: list[str] | None = None
         self._cells_seen = self._rows_seen = 0
@@ -73,6 +72,12 @@ class _TableParser(HTMLParser):
             self._start_cell(attributes)
         elif tag == "br":
             self.handle_data(" ")
+        style = (attributes.get("style") or "").replace(" ", "")
+        is_hidden = attributes.get("hidden", "0") != "0" or "display:none" in style
+        if is_hidden and tag in ("tr", "row"):
+            self._markings.append((len(self._rows) - 1, Marking.HIDDEN))
+        if self._rows and (tag in ("s", "del", "strike") or "line-through" in style):
+            self._markings.append((len(self._rows) - 1, Marking.STRUCK))
 
     def handle_endtag(self, tag: str) -> None:
         tag = tag.rpartition(":")[2]
@@ -92,8 +97,9 @@ class _TableParser(HTMLParser):
         self._end_cell()
         if self._rows:
             name = self._name or f"Table {len(self.sheets) + 1}"
-            self.sheets.append(Sheet(name, self._rows, tuple(self._merged)))
-        self._rows, self._merged, self._covered = [], [], set()
+            marked = tuple(dict.fromkeys(self._markings))
+            self.sheets.append(Sheet(name, self._rows, tuple(self._merged), markings=marked))
+        self._rows, self._merged, self._markings, self._covered = [], [], [], set()
 
     def _start_cell(self, attributes: dict[str, str | None]) -> None:
         top, row = len(self._rows) - 1, self._rows[-1]

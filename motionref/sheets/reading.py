@@ -1,5 +1,6 @@
 """Any spreadsheet or text file as sheets. The content decides the format, not the name."""
 
+import re
 import sys
 from pathlib import Path
 
@@ -7,14 +8,15 @@ from motionref.parts.errors import InputError
 from motionref.sheets.decoding import decode, encoding_of
 from motionref.sheets.delimited import read_delimited
 from motionref.sheets.markup import is_markup, page_of_archive, read_markup
-from motionref.sheets.sheet import MAX_BYTES, Sheet, check_bytes, check_density
+from motionref.sheets.sheet import MAX_BYTES, Marking, Sheet, check_bytes, check_density
 from motionref.wording import say
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
+_STRUCK = re.compile("~~[^~]+~~")  # in Markdown
 _OTHER_STARTS = {
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
+    b"%PDF": say("a PDF"),
+    b"\x89PNG": say("a picture"),
+    b"\xff\xd8\xff": say("a picture"),
     b"\x1f\x8b": say("an archive"),
     b"Rar!": say("an archive"),
     b"{\\rtf": say("a word processor's document"),
@@ -67,4 +69,6 @@ def _read(data: bytes, name: str, encoding: str | None) -> list[Sheet]:
     if is_markup(text):
         return read_markup(text)
     rows, delimiter = read_delimited(text, named_csv=name.lower().endswith(".csv"))
-    return [Sheet("", rows, encoding=encoding, delimiter=delimiter)]
+    marked = enumerate(rows if "~~" in text else ())
+    struck = tuple((at, Marking.STRUCK) for at, row in marked if any(map(_STRUCK.search, row)))
+    return [Sheet("", rows, encoding=encoding, delimiter=delimiter, markings=struck)]

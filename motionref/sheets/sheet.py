@@ -4,6 +4,7 @@ import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import Enum
 from functools import cached_property
 
 from motionref.parts.errors import LimitError
@@ -20,6 +21,14 @@ _SPARSEST = 50  # cells for each that is filled
 _HEADING_ROWS = 100  # titles and headers do not count against the limit
 
 
+class Marking(Enum):
+    """What a row shows besides its values."""
+
+    HIDDEN = say("The row is hidden in the file.")
+    STRUCK = say("Text in the row is struck out.")
+    LOST = say("A formula in the row has no stored value, or is an error.")
+
+
 @dataclass(frozen=True)
 class Sheet:
     """`cells[0][0]` is A1. Empty rows are kept, except at the end; rows may be ragged."""
@@ -30,6 +39,7 @@ class Sheet:
     hidden: bool = False
     encoding: str = ""  # what a text file was read as
     delimiter: str = ""  # and what parted its columns
+    markings: tuple[tuple[int, Marking], ...] = ()  # by row
 
     @cached_property
     def rows(self) -> list[list[str]]:

@@ -8,6 +8,7 @@ import io
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 
 from python_calamine import (
     CalamineError,
@@ -19,7 +20,8 @@ from python_calamine import (
 )
 
 from motionref.parts.errors import InputError
-from motionref.sheets.sheet import Sheet, check_bytes, check_density, check_extent
+from motionref.sheets.markings import ods_markings, xlsx_markings
+from motionref.sheets.sheet import Marking, Sheet, check_bytes, check_density, check_extent
 from motionref.wording import say
 
 _DAMAGED = say(
@@ -36,13 +38,14 @@ _ODS_PLACE = re.compile(rb"<\w+:(table|table-row|(?:covered-)?table-cell)(?=[\s/
 _ODS_REPEATS = re.compile(rb"""number-(?:rows|columns)-repeated\s*=\s*["'](\d{1,12})""")
 _SHORT_STRING_BYTES = 256
 
+_Markings = Iterator[list[tuple[int, Marking]]]
+
 
 def read_workbook(data: bytes) -> list[Sheet]:
-    if data.startswith(b"PK"):
-        _check_package(data)
+    markings = _open_package(data) if data.startswith(b"PK") else iter(())
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
-            return _sheets(workbook)
+            return _sheets(workbook, markings)
     except PasswordError:
         raise InputError(_LOCKED) from None
     except (CalamineError, OSError):
@@ -55,10 +58,11 @@ def read_workbook(data: bytes) -> list[Sheet]:
         raise
 
 
-def _sheets(workbook: CalamineWorkbook) -> list[Sheet]:
+def _sheets(workbook: CalamineWorkbook, markings: _Markings) -> list[Sheet]:
     sheets = []
     rows = cells = 0
     for about in workbook.sheets_metadata:
+        marked = tuple(next(markings, ()))
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
         grid = workbook.get_sheet_by_name(about.name)
@@ -67,7 +71,7 @@ def _sheets(workbook: CalamineWorkbook) -> list[Sheet]:
         check_extent(rows, cells)
         merged = tuple((*first, *last) for first, last in grid.merged_cell_ranges or ())
         content = grid.to_python(skip_empty_area=False) if grid.end else []
-        sheets.append(Sheet(about.name, content, merged, _is_hidden(about)))
+        sheets.append(Sheet(about.name, content, merged, _is_hidden(about), markings=marked))
     return sheets
 
 
@@ -75,7 +79,7 @@ def _is_hidden(about: SheetMetadata) -> bool:
     return about.visible != SheetVisibleEnum.Visible
 
 
-def _check_package(data: bytes) -> None:
+def _open_package(data: bytes) -> _Markings:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as package:
             members = package.infolist()
@@ -86,7 +90,8 @@ def _check_package(data: bytes) -> None:
             elif not any(member.filename.lower().endswith("workbook.xml") for member in members):
                 raise InputError(say("This is not an XLSX workbook. Save it as XLSX, XLS or CSV."))
             # Reading a member also proves that its declared size is true.
-            _check_contents({member.filename: package.read(member) for member in members})
+            _check_contents(files := {member.filename: package.read(member) for member in members})
+            return ods_markings(content) if _ODS in data[:100] else xlsx_markings(files)
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError, KeyError):
         raise InputError(_DAMAGED) from None
 

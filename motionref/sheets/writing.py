@@ -7,7 +7,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, Literal
@@ -65,6 +65,8 @@ class OutputSheet:
     name: str
     rows: Sequence[Sequence[OutputCell]]
     header: int | None = 0  # the header's row; those above it are titles
+    # Of the columns in an XLSX, which people read. A CSV keeps each where programs expect it.
+    order: Sequence[int] = ()
 
 
 def file_type_of(path: Path) -> FileType:
@@ -128,6 +130,9 @@ def write_xlsx(sheets: Sequence[OutputSheet]) -> bytes:
         }
         for sheet, name in zip(sheets, _sheet_names(sheets), strict=True):
             worksheet = workbook.add_worksheet(name)
+            if order := sheet.order:
+                rows = [[r[at] for at in order] if len(r) == len(order) else r for r in sheet.rows]
+                sheet = replace(sheet, rows=rows)
             _lay_out(worksheet, sheet)
             _fill(worksheet, sheet, formats)
     return file.getvalue()

@@ -22,7 +22,7 @@ class Correction(Strict):
 
     models: tuple[str, ...]
     attribute: AttributeName
-    printed: str
+    printed: str  # empty for a blank cell
     value: str | None = None
     withhold: bool = False
     confirm: bool = False  # `value` is what is printed, and stands unless it is impossible
@@ -73,6 +73,9 @@ def apply_corrections(
             if not (part := by_model.get(key)):
                 continue
             held = part.values.get(name)
+            if not (held or correction.printed):
+                row = next((one.source for one in part.values.values() if one.source), None)
+                held = Value(None, Status.WITHHELD, source=row)
             if held and correction.printed in _printed_for(held):
                 changed = part.with_values({name: correction.applied_to(held)})
                 by_model[key] = rederived(changed)

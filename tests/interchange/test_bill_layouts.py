@@ -3,15 +3,19 @@
 import io
 import zipfile
 
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openpyxl.styles import Font
 
 from motionref.interchange.bills.answering import answer_bill
 from motionref.interchange.bills.quantities import read_quantity
 from motionref.interchange.bills.reading import read_bill
 from motionref.parts.errors import LimitError
+from motionref.questions.matching import charted
 from motionref.sheets.reading import read_sheets
+from motionref.sheets.writing import write_sheets
 
 
 def answered(holdings, text):
@@ -127,3 +131,44 @@ def test_other_exports_are_read(data):
 def test_a_small_ods_cannot_ask_for_a_huge_grid():
     with pytest.raises(LimitError):
         read_sheets(ods(900_000_000))
+
+
+def test_what_a_workbook_shows_besides_its_values_is_remarked_on(holdings):
+    workbook, file = openpyxl.Workbook(), io.BytesIO()
+    workbook.active["A1"] = "Cover"
+    sheet = workbook.create_sheet("Parts")
+    for row in (["Part", "Qty"], *[["SC20UU", 1]] * 3, ["SC20UU", "=B2*2"], ["#REF!"]):
+        sheet.append(row)
+    sheet.row_dimensions[3].hidden = True
+    sheet["A4"].font = Font(strike=True)
+    sheet["C2"].font = Font(strike=True)  # and empty
+    workbook.save(file)
+    bill = read_bill(holdings, file.getvalue())
+    assert [row.message for row in answer_bill(holdings, bill)] == [
+        "",
+        "The row is hidden in the file.",
+        "Text in the row is struck out.",
+        "A formula in the row has no stored value, or is an error.",
+    ]
+    assert "Line 6 holds only formulas with no value." in bill.remarks
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("<table><tr><td>SC20UU<tr style='display: none'><td>SC12UU</table>", "hidden"),
+        ("<table><tr><td>SC20UU<tr><td><del>SC12UU</del></table>", "struck out"),
+        ("<Table><Row><Cell>SC20UU</Cell></Row><Row ss:Hidden='1'><Cell>SC12UU", "hidden"),
+        ("SC20UU / ~~SC12UU~~", "struck out"),
+    ],
+)
+def test_so_it_is_in_other_formats(holdings, text, said):
+    plain, marked = answered(holdings, text)
+    assert (plain["message"], said in marked["message"]) == ("", True)
+
+
+def test_cells_of_several_lines_do_not_hide_the_delimiter(holdings):
+    (sheet,) = read_sheets(
+        write_sheets(charted(holdings, (), ["support_unit"]).sheets("en"), "csv")
+    )
+    assert sheet.delimiter == ","

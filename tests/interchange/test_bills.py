@@ -13,6 +13,7 @@ from motionref.interchange.bills.writing import answered_sheets
 from motionref.interchange.grading.wording import BILL_COLUMNS
 from motionref.interchange.scope import EVERYTHING, scope_of
 from motionref.parts.errors import InputError, LimitError
+from motionref.sheets.reading import read_sheets
 from motionref.sheets.writing import write_sheets
 from tests.interchange.made_parts import catalog_of, guide, screw
 
@@ -195,3 +196,12 @@ def test_quantities_as_people_write_them_in_a_pasted_table():
     text = "\n".join(["```csv", "part;qty", *(f"AG20;{count}" for count in counts), "```"])
     entries = read_bill(CATALOG, text.encode()).entries
     assert [entry.quantity for entry in entries] == [2, 2, 2, 2, 0, 2000, None, None]
+
+
+def test_a_workbook_gives_the_verdict_before_the_capacity(holdings):
+    bill = read_bill(holdings, b"part\nHBH20S\n")
+    sheets = answered_sheets(holdings, bill, answer_bill(holdings, bill))
+    header, row = read_sheets(write_sheets(sheets, "xlsx"))[0].rows
+    assert header[4:8] == ["Fit", "Verdict", "Limiting rating", "Capacity"]
+    in_csv = dict(zip(*read_sheets(write_sheets(sheets, "csv"))[0].rows, strict=True))
+    assert dict(zip(header, row, strict=True)) == in_csv

@@ -132,3 +132,23 @@ def test_a_faulty_grammar_is_refused(grammar):
     vendor = replace(ADDED.vendors["acme"], knowledge={"grammar": grammar})
     with pytest.raises(InputError, match="grammar of acme"):
         check_grammar(vendor, ADDED.parts)
+
+
+def test_a_name_with_two_bodies_asks_which_is_meant(holdings):
+    line = answer(holdings, "HCFA SFU1204-3")
+    assert line.resolution.parts[0].values["outer_diameter_mm"].variants == (22, 24)
+    assert "outside diameter 22 or 24 mm, so ask which is meant" in line.message
+    assert line.equivalents[0].comparison.fit == "unverified"
+    assert "22 or 24 mm" in line.equivalents[0].note
+
+
+def test_a_blank_rating_is_carried_over_and_marked_so(holdings):
+    rating = holdings.part("sbc", "SBRO65SL").values["static_load_n"]
+    assert (rating.value, rating.status, rating.printed) == (579_000, "corrected", "")
+
+
+def test_no_block_is_offered_for_a_set(holdings):
+    line = answer(holdings, "HGH25CAZAC block and rail")
+    assert "give the rail's length" in line.message
+    assert {one.proposal.code for one in line.equivalents} == {None}
+    assert answer(holdings, "HGH25CAZAC block and rail, 500 mm").equivalents[0].proposal.code

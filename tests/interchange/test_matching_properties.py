@@ -5,6 +5,7 @@ from motionref.interchange.codes.order import NotOfferedError, Order
 from motionref.interchange.codes.ordering import choices, write_code
 from motionref.interchange.grading.candidates import equivalents
 from motionref.interchange.grading.comparison import compare
+from motionref.interchange.grading.mounting import comparable
 from motionref.interchange.offers.replacement import replacements
 from motionref.interchange.resolve import resolve
 from motionref.parts.families import FAMILIES
@@ -60,14 +61,18 @@ def test_every_code_generated_for_a_bare_model_is_valid(holdings):
         assert_codes_read_back(holdings, part, Order())
 
 
-def test_no_real_drop_in_rests_on_a_missing_or_disputed_dimension(holdings):
+def test_no_real_drop_in_rests_on_a_missing_disputed_or_unlike_dimension(holdings):
     found = [one for part in graded_parts(holdings) for one in equivalents(holdings, part)]
     drop_ins = [one for one in found if one.fit == "drop_in"]
     assert len(drop_ins) > 3000
     for one in drop_ins:
-        for part in (one.original, one.candidate):
-            for name in FAMILIES[part.family].mounting_of(part.text("form")):
-                assert part.values[name].trusted, (part.model, name)
+        family = FAMILIES[one.original.family]
+        for name in family.mounting_of(one.original.text("form")):
+            ours, theirs = one.original.values[name], one.candidate.values[name]
+            assert ours.trusted, (one.original.model, name)
+            assert theirs.trusted, (one.candidate.model, name)
+            if len({comparable(family, name, held.value) for held in (ours, theirs)}) > 1:
+                assert abs(ours.value - theirs.value) <= family.fit.within_mm[name]
 
 
 spoilt = st.dictionaries(

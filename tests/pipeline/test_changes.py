@@ -24,7 +24,7 @@ def test_diff_and_history(revised, cli):
     assert capacities["BG25S", "AG25S"] == ("equal", "upgrade")
     assert capacities["BG45L", "AG45L"] == ("equal", None)
     assert len(records(cli("diff", "--replacements", "--format", "jsonl").out)) == len(capacities)
-    assert "drop-in, downgrade" in cli("diff").out
+    assert "drop-in, weaker" in cli("diff").out
     assert "dynamic_load_100km_n" in cli("diff", "--all", "--format", "csv").out
     assert {c["change"] for c in records(cli("diff", 1, 2, "--format", "jsonl").out)} == {"added"}
     assert "There is no release 9" in cli("diff", 9, status=1).err

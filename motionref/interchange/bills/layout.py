@@ -27,14 +27,11 @@ _DIGIT = re.compile(r"\d")
 class ColumnError(InputError):
     """The user has to say which column is meant. `columns` are those to choose from."""
 
-    def __init__(self, why: str, columns: Sequence[str] = ()) -> None:
-        self.columns = tuple(columns)
+    def __init__(self, why: str, columns: Sequence[str] = (), option: str = "--column") -> None:
+        self.why, self.columns = why, tuple(columns)
         listed = ", ".join(name[:40] for name in columns[:_LISTED_COLUMNS])
-        super().__init__(
-            sentences(
-                why, say("Name it with --column: {columns}.", columns=listed) if columns else ""
-            )
-        )
+        advice = say("Name it with {option}: {columns}.", option=option, columns=listed)
+        super().__init__(sentences(why, advice if columns else ""))
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,7 +20,7 @@ from motionref.interchange.resolver.details import CUT_TO_LENGTH
 from motionref.parts.errors import InputError
 from motionref.parts.holdings import Holdings
 from motionref.sheets.reading import read_sheets
-from motionref.sheets.sheet import MAX_ROWS, Sheet, too_many_rows
+from motionref.sheets.sheet import MAX_ROWS, Marking, Sheet, too_many_rows
 from motionref.wording import say, sentences
 
 _LENGTH_ALONE = re.compile(
@@ -110,7 +110,7 @@ def _chosen(sheets: Sequence[Sheet], name: str | None) -> list[Sheet]:
     if name is None:
         chosen = [sheet for sheet in sheets if not sheet.hidden]
     elif not (chosen := [s for s in sheets if s.name.casefold() == name.strip().casefold()]):
-        names = ", ".join(sheet.name for sheet in sheets if sheet.name) or "none with a name"
+        names = ", ".join(sheet.name for sheet in sheets if sheet.name) or say("none with a name")
         raise InputError(
             say("There is no sheet {name!r}. The file has: {names}.", name=name, names=names)
         )
@@ -146,6 +146,12 @@ def _entries(
     # An unquoted comma in the last column, as in `R2055 703 31, 1676 mm`, spills past the header.
     spills = bool(sheet.encoding and labels and layout.part == len(labels) - 1)
     merged, above = _merged_down(sheet, (layout.part, layout.vendor)), ""
+    marked: dict[int, str] = {}
+    for place, marking in sheet.markings:
+        marked[place] = sentences(marked.get(place, ""), marking.value)
+        is_ours = layout.rows.start <= place < (layout.rows.stop or place + 1)
+        if is_ours and marking == Marking.LOST and not any(map(any, sheet.rows[place : place + 1])):
+            remarks.append(say("Line {line} holds only formulas with no value.", line=place + 1))
     for place, row in enumerate(sheet.rows[layout.rows], layout.rows.start):
         if not any(row) or row == labels or is_rule(row) or _FENCE.fullmatch("".join(row)):
             continue
@@ -166,7 +172,7 @@ def _entries(
         elif _heads_lengths(holdings, above):
             text = f"{above} {text}"
         count, doubt = read_quantity(quantity)
-        remark = sentences(unread, doubt, layout.remark if quantity else "")
+        remark = sentences(marked.get(place, ""), unread, doubt, layout.remark if quantity else "")
         lost = ("length",) * bool(unread) + ("quantity",) * bool(quantity and count is None)
         yield BillRow(sheet.name, place + 1, text, vendor, count, tuple(others), remark, lost)
 

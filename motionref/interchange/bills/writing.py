@@ -34,6 +34,9 @@ _TONES: dict[object, Tone] = {
     Verdict.WEAKER: "bad",
 }  # fmt: skip
 _MOST_LISTED = 8
+_HEADER = tuple(BILL_COLUMNS.values())
+_FIRST_FOR_PEOPLE = ("status", "identified", "offer", "fit", "verdict", "limiting")
+_ORDER = [list(BILL_COLUMNS).index(n) for n in dict.fromkeys([*_FIRST_FOR_PEOPLE, *BILL_COLUMNS])]
 
 Cells = dict[str, OutputCell]
 
@@ -49,12 +52,12 @@ def widened_sheets(
     bill: Bill,
     cells: Iterable[tuple[BillRow, list[OutputCell]]],
     language: Language,
-    header: Sequence[str] = tuple(BILL_COLUMNS.values()),
+    header: Sequence[str] = _HEADER,
 ) -> list[OutputSheet]:
     labels: list[OutputCell] = [Toned(translate(words, language), "added") for words in header]
     added = {(entry.sheet, entry.line): ours for entry, ours in cells}
     return [
-        _widened(sheet, layout, added, labels)
+        _widened(sheet, layout, added, labels, _ORDER if header == _HEADER else ())
         if layout
         else OutputSheet(sheet.name, sheet.cells, header=None)
         for sheet, layout in bill.sheets
@@ -138,6 +141,7 @@ def _widened(
     layout: BillLayout,
     added: dict[tuple[str, int], list[OutputCell]],
     labels: list[OutputCell],
+    order: Sequence[int],
 ) -> OutputSheet:
     width = max(map(len, sheet.cells), default=0)
     rows: list[Sequence[OutputCell]] = []
@@ -146,4 +150,5 @@ def _widened(
         rows.append([*cells, *[""] * (width - len(cells)), *ours] if ours else cells)
     if layout.header is None:
         rows.insert(0, [*[""] * width, *labels])
-    return OutputSheet(sheet.name or "BOM", rows, layout.header or 0)
+    columns = [*range(width), *(width + at for at in order)] if order else ()
+    return OutputSheet(sheet.name or "BOM", rows, layout.header or 0, columns)

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from motionref.parts.errors import InputError
-from motionref.wording import Language, translate
+from motionref.wording import Language, say, translate
 
 _NAMED_FIELDS = (
     "length_mm", "blocks", "preload", "accuracy", "seal", "rails", "thread_length_mm", "hand",
 )  # fmt: skip
+SET_WITHOUT_LENGTH = say("A set is asked for: give the rail's length.")
 
 
 class NotOfferedError(InputError):
@@ -29,6 +30,7 @@ class Order:
     thread_length_mm: float | None = None
     hand: str | None = None  # "right" or "left"
     options: Mapping[str, Any] = field(default_factory=dict)  # the vendor's other fields
+    lacks_length: bool = False  # a set is asked for, so a block alone will not do
     # How the text spelled each field, the model's own included.
     written: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from motionref.interchange.grading.effects import describe, is_harmless
 from motionref.interchange.grading.mounting import FitCheck, bolt_for, comparable
-from motionref.interchange.grading.wording import label, shown
+from motionref.interchange.grading.wording import label, marked, shown
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
-from motionref.parts.values import Scalar, Value
+from motionref.parts.values import Scalar, Status, Value
 from motionref.wording import Language, say, translate
 
 BUILD = ("nut_count", "rolling_element", "split_ring", "material", "shaft_form")
@@ -85,13 +85,13 @@ def _difference(original: Part, candidate: Part, name: str, *, mounting: bool) -
 
 
 def _with_figures(change: str | None, name: str, ours: Value, theirs: Value) -> str:
-    old, new = shown(ours.value), shown(theirs.value)
-    doubt = "" if ours.trusted and theirs.trusted else say("; disputed")
+    old, new = (marked(one) if one.variants else shown(one.value) for one in (ours, theirs))
+    doubt = say("; disputed") if Status.DISPUTED in (ours.status, theirs.status) else ""
     if change:
         return say(
             "{change} ({new}, not {old}{doubt})", change=change, new=new, old=old, doubt=doubt
         )
-    unit = " mm" if name.endswith("_mm") and theirs.value is not None else ""
+    unit = " mm" if name.endswith("_mm") and not theirs.not_applicable else ""
     return say(
         "{name} {new}{unit}, not {old}{doubt}",
         name=label(name),

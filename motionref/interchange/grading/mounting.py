@@ -72,9 +72,9 @@ def comparable(family: Family, attribute: str, value: Scalar | None) -> Scalar |
 
 def dimension_of(part: Part, attribute: str) -> MountingValue | None:
     held = part.values.get(attribute)
-    if held is None or (held.value is None and not held.trusted):
+    if held is None or (held.value is None and not (held.trusted or held.variants)):
         return None
-    readings = [held] if held.trusted else [held, *(r for r in held.rivals if r.value is not None)]
+    readings = [held] if held.trusted else [r for r in (held, *held.rivals) if r.value is not None]
     family = FAMILIES[part.family]
     keys = frozenset(comparable(family, attribute, reading.value) for reading in readings)
     return MountingValue(keys, held.trusted)

@@ -10,6 +10,7 @@ from motionref.interchange.grading.wording import (
     SETS,
     captioned,
     label,
+    marked,
     qualified,
     share,
 )
@@ -68,8 +69,8 @@ def _on_mounting(original: Part, candidate: Part, check: FitCheck) -> Iterator[N
 
 def _on_kind(original: Part, candidate: Part) -> Iterator[Notice]:
     for name in FAMILIES[original.family].fit.marks_a_kind:
-        if len(marked := [part for part in (original, candidate) if part.number(name)]) == 1:
-            said = say("only {model} has a limited {what}", model=marked[0].model, what=label(name))
+        if len(only := [part for part in (original, candidate) if part.number(name)]) == 1:
+            said = say("only {model} has a limited {what}", model=only[0].model, what=label(name))
             yield Notice("kind", said)
     for part in (original, candidate):
         if part.text("rated_direction") == "radial":
@@ -92,6 +93,9 @@ def _on_corrections(*parts: Part) -> Iterator[Notice]:
 def doubts_about(part: Part, attributes: Sequence[str]) -> Iterator[str]:
     """Which of the part's figures are missing, and which are disputed."""
     doubted = {n: held for n in attributes if not ((held := part.values.get(n)) and held.trusted)}
+    for name in [name for name, held in doubted.items() if held and held.variants]:
+        told = say("{model} is made with {what} {sizes} mm, so ask which is meant")
+        yield told.fill(model=part.model, what=label(name), sizes=marked(doubted.pop(name)))
     disputed = [name for name, held in doubted.items() if held and held.value is not None]
     if missing := [name for name in doubted if name not in disputed]:
         named = listed(map(label, missing), either=True)

@@ -7,7 +7,7 @@ from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
 from motionref.parts.values import Scalar, Status, Value
-from motionref.wording import Language, joined, say, say_as, translate, uncapitalised
+from motionref.wording import Language, joined, listed, say, say_as, translate, uncapitalised
 
 FITS = {
     Fit.DROP_IN: say("drop-in"),
@@ -45,7 +45,7 @@ BILL_COLUMNS = {
     "note": say("Substitution note"),
     "others": say("Other drop-ins"),
     "message": say("Message"),
-    # Programs read the columns by position, so new ones go last.
+    # Programs read the columns of a CSV by position, so new ones go last.
     "verdict": say("Verdict"),
     "limiting": say("Limiting rating"),
 }
@@ -131,6 +131,8 @@ def shown(value: Scalar | None) -> str:
 
 def marked(held: Value | None) -> str:
     """`?` for a missing figure, `-` for one that does not apply, `36?` for a disputed one."""
+    if held and held.variants:
+        return listed(map(shown, held.variants), either=True)
     if held is None or held.value is None:
         return "-" if held and held.trusted else "?"
     return shown(held.value) if held.trusted else joined([shown(held.value), "?"], "")

@@ -33,6 +33,8 @@ class Proposal:
 
 
 def propose(holdings: Holdings, comparison: Comparison, order: Order) -> Proposal:
+    if order.lacks_length:
+        return Proposal(None, (_NO_LENGTH,))
     candidate, asked = comparison.candidate, order.as_json()
     lengths = {name: asked.pop(name) for name in _LENGTHS if name in asked}
     # Joints follow from the length, wherever the candidate's longest rail is known.

@@ -43,6 +43,7 @@ def check_code(holdings: Holdings, mention: Mention) -> CodeCheck:
     words = objections[0].message if objections else ""
     if not offered:
         return CodeCheck(None, words, list(_codes(holdings, [part], order)))
+    order = replace(order, lacks_length=True) if mention.lacks_length else order
     by_market = reading.naming.market and len(offered) == 1
     if reading.naming.note:
         words = sentences(words, *(one.naming.note for one in mention.readings))

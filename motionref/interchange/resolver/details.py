@@ -6,6 +6,7 @@ from itertools import pairwise, zip_longest
 
 from motionref.interchange.codes.grammar import Grammars
 from motionref.interchange.codes.offer import Offer
+from motionref.interchange.codes.order import SET_WITHOUT_LENGTH
 from motionref.interchange.resolver import remarks
 from motionref.interchange.resolver.mentions import Mention
 from motionref.interchange.resolver.remarks import Count
@@ -54,7 +55,9 @@ def add_details(
         ):
             one.said["length_mm"] = other.length
     if remarks.asks_for_a_set(text) and not any(one.length for one in mentions):
-        notes.append(say("A set is asked for: give the rail's length."))
+        notes.append(SET_WITHOUT_LENGTH)
+        for one in mentions:
+            one.lacks_length = one.parts[0].family == "profile_guide"
     return sentences(*notes)
 
 

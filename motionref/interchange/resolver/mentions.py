@@ -39,6 +39,7 @@ class Mention:
     readings: list[CodeReading]
     parts: list[Part]
     said: dict[str, Any] = field(default_factory=dict)  # fields from outside the code itself
+    lacks_length: bool = False
     count: int = 0
 
     @property

@@ -7,7 +7,7 @@ from dataclasses import replace
 from motionref.parts.attributes import ATTRIBUTES, Attribute
 from motionref.parts.documents import Table
 from motionref.parts.units import convert, tidy
-from motionref.parts.values import Scalar, Status, Value
+from motionref.parts.values import EITHER, Scalar, Status, Value
 from motionref.sources.cells import (
     is_dash,
     parse_band,
@@ -60,6 +60,10 @@ def cell_values(
             )
         elif piece and (held := parse(ATTRIBUTES[name], piece, column.unit, decimal)) is not None:
             yield name, Value(held, status, printed, column.unit, source, note)
+        elif sizes := _two_sizes(ATTRIBUTES[name], piece or "", column.unit, decimal):
+            both = tuple(Value(size, status, printed, column.unit, source) for size in sizes)
+            asked = EITHER.fill(one=f"{sizes[0]:g}", other=f"{sizes[1]:g}")
+            yield name, Value(None, Status.WITHHELD, printed, column.unit, source, asked, both)
         else:
             unreadable = say(
                 "{printed!r} cannot be read as {label}.",
@@ -67,6 +71,13 @@ def cell_values(
                 label=uncapitalised(ATTRIBUTES[name].label),
             )
             yield name, Value(None, Status.WITHHELD, printed, column.unit, source, unreadable)
+
+
+def _two_sizes(attribute: Attribute, text: str, unit: str, decimal: str) -> list[float]:
+    """`22/24`. Figures far apart may be two dimensions, and small ones a fraction."""
+    pieces = plain(text).split("/") if attribute.unit == "mm" and unit in ("", "mm") else []
+    sizes = [parse_number(piece, decimal) or 0 for piece in pieces]
+    return sizes if len(sizes) == 2 and 8 <= min(sizes) < max(sizes) < 1.25 * min(sizes) else []
 
 
 def extra_value(slot: Slot, table: Table, decimal: str) -> Value:

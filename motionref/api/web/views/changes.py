@@ -30,6 +30,4 @@ def show(visit: Visit) -> Response:
 
 def _is_new_grade(pair: Json) -> bool:
     """The feed also has the pairs of which only a ratio or a remark has changed."""
-    return any(
-        pair[f"old_{name}"] != pair[f"new_{name}"] for name in ("fit", "capacity", "verdict")
-    )
+    return any(pair[f"old_{name}"] != pair[f"new_{name}"] for name in ("fit", "verdict"))

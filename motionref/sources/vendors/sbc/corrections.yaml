@@ -6,6 +6,16 @@ corrections:
     evidence: The same 35 is printed for its successor SBI20CLL, whose own table gives 32, as SBS20SL has.
 
   - models: [SBRO65SL]
+    attribute: dynamic_load_n
+    printed: ''
+    value: 276000
+    evidence: &twin >-
+      The cell is blank. This is the figure of SBRO65LL, which has the same rollers; the other nine
+      square blocks are rated as their flanged twins.
+
+  - {models: [SBRO65SL], attribute: static_load_n, printed: '', value: 579000, evidence: *twin}
+
+  - models: [SBRO65SL]
     attribute: dynamic_pitch_moment_nm
     printed: '.98'
     value: 8980
