@@ -78,7 +78,7 @@ def _write_errata(
             say("There is no misprint to ask a maker about; {path} was not written.", path=path)
         )
     save_sheets(sheets, path)
-    counts = ", ".join(f"{len(sheet.rows) - 2} for {sheet.name}" for sheet in sheets)
+    counts = ", ".join(f"{len([*sheet.rows]) - 2} for {sheet.name}" for sheet in sheets)
     tell(f"Queries: {counts} -> {path}")
 
 

@@ -7,8 +7,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Literal
 
@@ -46,7 +47,7 @@ _NUMBER_FORMATS: dict[type | None, str] = {
 }
 _WIDTHS = (6, 56)  # in characters
 _MEASURED_ROWS = 500
-_MOST_COLUMNS = 16_384
+_MOST_COLUMNS, _MOST_ROWS = 16_384, 1_048_576
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +64,7 @@ OutputCell = CellValue | Toned | None
 @dataclass(frozen=True, slots=True)
 class OutputSheet:
     name: str
-    rows: Sequence[Sequence[OutputCell]]
+    rows: Iterable[Sequence[OutputCell]]  # gone through once, so they need not all be in memory
     header: int | None = 0  # the header's row; those above it are titles
     # Of the columns in an XLSX, which people read. A CSV keeps each where programs expect it.
     order: Sequence[int] = ()
@@ -118,9 +119,6 @@ def write_csv(rows: Iterable[Sequence[OutputCell]]) -> bytes:
 def write_xlsx(sheets: Sequence[OutputSheet]) -> bytes:
     import xlsxwriter  # type: ignore[import-untyped]
 
-    if any(len(row) > _MOST_COLUMNS for sheet in sheets for row in sheet.rows):
-        told = say("An XLSX holds at most {count:,} columns. Ask for CSV.", count=_MOST_COLUMNS)
-        raise LimitError(told)
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"constant_memory": True, "remove_timezone": True}) as workbook:
         formats = {
@@ -129,12 +127,7 @@ def write_xlsx(sheets: Sequence[OutputSheet]) -> bytes:
             for kind, pattern in _NUMBER_FORMATS.items()
         }
         for sheet, name in zip(sheets, _sheet_names(sheets), strict=True):
-            worksheet = workbook.add_worksheet(name)
-            if order := sheet.order:
-                rows = [[r[at] for at in order] if len(r) == len(order) else r for r in sheet.rows]
-                sheet = replace(sheet, rows=rows)
-            _lay_out(worksheet, sheet)
-            _fill(worksheet, sheet, formats)
+            _write_sheet(workbook.add_worksheet(name), sheet, formats)
     return file.getvalue()
 
 
@@ -160,16 +153,15 @@ def _sheet_names(sheets: Sequence[OutputSheet]) -> Iterable[str]:
         yield name
 
 
-def _lay_out(worksheet: Any, sheet: OutputSheet) -> None:
-    widths: dict[int, int] = {}
-    for row in sheet.rows[sheet.header or 0 :][:_MEASURED_ROWS]:
-        for column, cell in enumerate(row):
-            widths[column] = max(widths.get(column, _WIDTHS[0]), _width(_csv_text(cell)))
-    for column, width in widths.items():
-        worksheet.set_column(column, column, min(width, _WIDTHS[1]) + 3)
-    if sheet.header is not None and widths:
+def _write_sheet(worksheet: Any, sheet: OutputSheet, formats: dict[tuple[str, Any], Any]) -> None:
+    order, start = sheet.order, sheet.header or 0
+    rows = ([row[at] for at in order] if len(row) == len(order) else row for row in sheet.rows)
+    first = list(islice(rows, start + _MEASURED_ROWS))
+    columns = _set_widths(worksheet, first[start:])
+    count = _fill(worksheet, chain(first, rows), sheet.header, formats)
+    if sheet.header is not None and columns:
         worksheet.freeze_panes(sheet.header + 1, 0)
-        worksheet.autofilter(sheet.header, 0, len(sheet.rows) - 1, len(widths) - 1)
+        worksheet.autofilter(sheet.header, 0, count - 1, columns - 1)
         worksheet.repeat_rows(sheet.header)
     worksheet.hide_gridlines(2)
     worksheet.set_landscape()
@@ -178,20 +170,44 @@ def _lay_out(worksheet: Any, sheet: OutputSheet) -> None:
     worksheet.set_footer("&C&P / &N")
 
 
+def _set_widths(worksheet: Any, rows: Iterable[Sequence[OutputCell]]) -> int:
+    """Returns the number of columns."""
+    widths: dict[int, int] = {}
+    for row in rows:
+        for column, cell in enumerate(row[:_MOST_COLUMNS]):
+            widths[column] = max(widths.get(column, _WIDTHS[0]), _width(_csv_text(cell)))
+    for column, width in widths.items():
+        worksheet.set_column(column, column, min(width, _WIDTHS[1]) + 3)
+    return len(widths)
+
+
 def _width(text: str) -> int:
     lines = text[: 10 * _WIDTHS[1]].split("\n")
     return max(sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in line) for line in lines)
 
 
-def _fill(worksheet: Any, sheet: OutputSheet, formats: dict[tuple[str, Any], Any]) -> None:
-    header = -1 if sheet.header is None else sheet.header
-    for index, row in enumerate(sheet.rows):
+def _fill(
+    worksheet: Any,
+    rows: Iterable[Sequence[OutputCell]],
+    header: int | None,
+    formats: dict[tuple[str, Any], Any],
+) -> int:
+    """Returns the number of rows."""
+    header, index = -1 if header is None else header, -1
+    for index, row in enumerate(rows):
+        if len(row) > _MOST_COLUMNS:
+            told = say("An XLSX holds at most {count:,} columns. Ask for CSV.", count=_MOST_COLUMNS)
+            raise LimitError(told)
+        if index == _MOST_ROWS:
+            told = say("An XLSX holds at most {count:,} rows. Ask for CSV.", count=_MOST_ROWS)
+            raise LimitError(told)
         row_style = "title" if index < header else "header" if index == header else "body"
         for column, cell in enumerate(row):
             value = _plain(cell)
             style = cell.tone if isinstance(cell, Toned) else row_style
             kind = type(value) if type(value) in _NUMBER_FORMATS else None
             _write_cell(worksheet, index, column, value, formats[style, kind])
+    return index + 1
 
 
 def _write_cell(worksheet: Any, row: int, column: int, value: CellValue, style: Any) -> None:

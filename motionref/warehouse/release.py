@@ -91,10 +91,9 @@ class Release:
         if self._is_loaded:
             yield from parts
             return
-        rows = self._select("parts", "true", (), ("part_id", "vendor", "model"))
-        ids, block, values = {(vendor, model): key for key, vendor, model in rows}, -1, {}
+        block, values = -1, {}
         for part in parts:
-            key = ids[part.vendor, part.model]
+            key = self._part_ids[part.vendor, part.model]
             if key // _STREAMED_PARTS != block:
                 block = key // _STREAMED_PARTS
                 span = block * _STREAMED_PARTS, (block + 1) * _STREAMED_PARTS - 1
@@ -106,14 +105,15 @@ class Release:
 
     def attributes_of(self, parts: Iterable[Part]) -> set[str]:
         """Those that any of the parts has a value for."""
-        wanted = {(part.vendor, part.model) for part in parts}
-        held = "SELECT vendor, model, list(attribute) FROM part_values WHERE NOT extra GROUP BY ALL"
-        return {
-            n
-            for vendor, model, names in self.query(held)
-            if (vendor, model) in wanted
-            for n in names
-        }
+        ids = ",".join(str(self._part_ids[part.vendor, part.model]) for part in parts)
+        among = "part_id IN (SELECT unnest(string_split(?, ','))::INTEGER)"
+        held = f"SELECT DISTINCT attribute FROM part_values WHERE NOT extra AND {among}"
+        return {name for (name,) in self.query(held, [ids])} if ids else set()
+
+    @cached_property
+    def _part_ids(self) -> dict[tuple[str, str], int]:
+        rows = self._select("parts", "true", (), ("part_id", "vendor", "model"))
+        return {(intern(vendor), intern(model)): key for key, vendor, model in rows}
 
     def findings(self, vendor: str | None = None, model: str | None = None) -> list[Finding]:
         """`model` is spelled as in `Part.model`."""

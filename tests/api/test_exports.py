@@ -1,5 +1,7 @@
 import csv
 import math
+import re
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
@@ -8,8 +10,10 @@ import pytest
 from lxml import etree
 
 from motionref import InputError, NotFoundError, Reference
-from motionref.api.exports.bmecat import NAMESPACE, product_id
+from motionref.api.exports.bmecat import NAMESPACE, bmecat, product_id
+from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
+from motionref.warehouse.home import Home
 
 GUIDES = {"vendor": ["sbc", "tbi"], "family": "profile_guide"}
 
@@ -61,6 +65,38 @@ def test_bmecat_refers_to_drop_ins_and_successors_in_the_file(motionref, referen
     assert "rail and block together" in references("sbc/SBI25FL", "similar", "REFERENCE_DESCR")[0]
     assert "sbc/SBI15HL" in references("sbc/SBS15SL", "followup")
     assert max(map(len, texts("//b:REFERENCE_DESCR"))) <= 250
+
+
+# The elements that we write, in the order and within the lengths of the BMEcat 2005 schema.
+ORDER = {
+    "PRODUCT": "SUPPLIER_PID PRODUCT_DETAILS PRODUCT_FEATURES PRODUCT_ORDER_DETAILS "
+    "PRODUCT_PRICE_DETAILS MIME_INFO PRODUCT_REFERENCE",
+    "PRODUCT_DETAILS": "DESCRIPTION_SHORT MANUFACTURER_PID MANUFACTURER_NAME KEYWORD REMARKS "
+    "PRODUCT_STATUS",
+    "MIME": "MIME_SOURCE MIME_PURPOSE",
+}
+LONGEST = {
+    "SUPPLIER_PID": 32, "MANUFACTURER_PID": 50, "MANUFACTURER_NAME": 50, "KEYWORD": 50,
+    "FVALUE": 60, "FUNIT": 20, "FVALUE_DETAILS": 250, "MIME_SOURCE": 255,
+}  # fmt: skip
+
+
+def test_bmecat_keeps_the_standards_order_and_lengths(built_home):
+    release = Home(built_home).current()
+    held = release.holdings
+    wordy = [replace(vendor, name=vendor.name * 30) for vendor in held.vendors.values()]
+    release.holdings = Holdings(held.parts, wordy)
+    models = ("sbc", "SBS15SL"), ("sbc", "SBI15HL"), ("tbi", "TRH25FN"), ("tbi", "LU-20UU")
+    root = etree.fromstring(b"".join(bmecat(release, [held.part(*name) for name in models])))
+    for parent, order in ORDER.items():
+        for element in root.iter(f"{{{NAMESPACE}}}{parent}"):
+            names = [etree.QName(child).localname for child in element]
+            assert names == sorted(names, key=order.split().index)
+    for name, most in LONGEST.items():
+        lengths = [len(element.text) for element in root.iter(f"{{{NAMESPACE}}}{name}")]
+        assert 0 < min(lengths) <= max(lengths) <= most
+    (system,) = {one.text for one in root.iter(f"{{{NAMESPACE}}}REFERENCE_FEATURE_SYSTEM_NAME")}
+    assert re.fullmatch(r"[A-Za-z\d.-]{1,80}", system)
 
 
 def test_long_names_get_different_ids_within_the_standard():

@@ -96,7 +96,7 @@ def _product(
     details = _E.PRODUCT_DETAILS(
         _E.DESCRIPTION_SHORT(_text(listed["title"], 150)),
         _E.MANUFACTURER_PID(_text(part.model, 50)),
-        _E.MANUFACTURER_NAME(_text(vendor_name(holdings, part.vendor), 70)),
+        _E.MANUFACTURER_NAME(_text(vendor_name(holdings, part.vendor), 50)),
         *(_E.KEYWORD(_text(alias, 50)) for alias in listed["aliases"]),
     )
     if part.secondary:

@@ -4,13 +4,13 @@ import json
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal, TypeVar
 
 from motionref.api.exports import flat
-from motionref.parts.errors import InputError, LimitError
+from motionref.parts.errors import InputError
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
 from motionref.questions.paging import Json
@@ -32,7 +32,6 @@ MEDIA_TYPES: dict[FileFormat, str] = {
 }
 _ENDINGS: tuple[FileFormat, ...] = ("jsonl", "csv", "xlsx", "parquet", "xml")
 _ROWS_A_CHUNK, _BYTES_A_CHUNK = 64, 1 << 18
-_MOST_SHEET_ROWS = 1_048_575
 
 
 def format_of(path: Path) -> FileFormat:
@@ -108,13 +107,8 @@ class Export:
 
     def sheet(self, name: str) -> writing.OutputSheet:
         names = self.columns()
-        rows: list[Sequence[writing.OutputCell]] = [
-            list(names),
-            *(flat.in_sheet(row, names) for row in islice(self.rows(), _MOST_SHEET_ROWS + 1)),
-        ]
-        if len(rows) > _MOST_SHEET_ROWS + 1:
-            raise LimitError(f"A sheet holds {_MOST_SHEET_ROWS:,} rows. Export CSV or Parquet.")
-        return writing.OutputSheet(name, rows)
+        body = (flat.in_sheet(row, names) for row in self.rows())
+        return writing.OutputSheet(name, chain([list(names)], body))
 
 
 def _batches(items: Iterable[T]) -> Iterator[list[T]]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
 
 import duckdb
@@ -14,13 +15,15 @@ _ROWS_A_GROUP = 2048  # DuckDB holds a whole group in memory
 
 
 def write_parquet(columns: Columns, rows: Iterable[Cells], path: Path) -> None:
-    """It needs room beside the file, for the rows as text."""
-    lines = path.with_suffix(".jsonl")
-    with lines.open("w", encoding="utf-8") as file:
-        file.writelines(f"{json.dumps(row)}\n" for row in rows)
+    """It needs room beside the file, for the rows as text. DuckDB holds each piece whole."""
+    lines, pieces = (f"{json.dumps(row)}\n" for row in rows), list[str]()
+    while (text := "".join(islice(lines, _ROWS_A_GROUP))) or not pieces:
+        piece = path.with_suffix(f".{len(pieces)}.jsonl")
+        piece.write_text(text, "utf-8")
+        pieces.append(str(piece))
     with duckdb.connect(config={**OFFLINE, "threads": 1}) as connection:
         table = connection.read_json(
-            str(lines),
+            pieces,
             columns=columns,
             format="newline_delimited",
             maximum_object_size=_LONGEST_ROW,
