@@ -172,3 +172,32 @@ def test_cells_of_several_lines_do_not_hide_the_delimiter(holdings):
         write_sheets(charted(holdings, (), ["support_unit"]).sheets("en"), "csv")
     )
     assert sheet.delimiter == ","
+
+
+@pytest.mark.parametrize(
+    ("text", "order", "count", "said"),
+    [
+        ("MGN15C stainless 300mm", {"material": "M"}, None, ""),
+        ("HGH25CA with double seals", {"seal": "DD"}, None, ""),
+        ("SFU01204-4 C5 ground, 400 mm", {"process": "G"}, None, ""),
+        ("SBM12 stainless", {}, None, ""),
+        ("SF-12 shaft ground and chrome plated", {}, None, ""),
+        ("SC20UU with stainless bolts", {}, None, ""),
+        ("SC20UU stainless", {}, None, "in no ordering code: stainless"),
+        ("SFU1605-4 double nut", {}, None, "in no ordering code: double nut"),
+        ("HGH25CA 2 rails 900mm, 4 blocks", {"blocks": 2}, 2, "taken as 2"),
+        ("HGH25CA 2 rails 900mm, 4 blocks each", {"blocks": 4}, 2, ""),
+        ("TRH25FN 6 off", {}, 6, ""),
+        ("60 TRH25FN", {}, None, "60 was not read"),
+        ("SC20UU (pack of 12) x2", {}, 2, "several counts"),
+        ("型号,数量,备注 / HGH25CA,2,L=800 双滑块", {"blocks": 2, "length_mm": 800}, 2, ""),
+        ("型号,数量,备注 / SC20UU,2,耐高温", {}, 2, "耐高温"),
+        ("型号,单位,数量 / MGN12H,米,3", {}, None, "3 米 is no count"),
+        ("Bezeichnung;Menge;Länge / MGN12H;2;0,35 m", {"length_mm": 350}, 2, ""),
+    ],
+)
+def test_words_are_understood_or_named(holdings, text, order, count, said):
+    (row,) = answered(holdings, text)
+    assert order.items() <= row["order"].items()
+    assert row["quantity"] == count
+    assert said in row["message"] if said else not row["message"]

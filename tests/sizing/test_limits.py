@@ -214,3 +214,22 @@ def test_a_listed_guide_passes_its_own_calculation(calc, mass_kg, bank_deg, spee
         life = calc("axis-life", part=part, **duty)
         assert life.life_km >= 5000
         assert not failed(life)
+
+
+def test_a_spline_without_ball_return_travels_no_further_than_its_stroke(calc):
+    assert failed(calc("spline-life", part="hcfa/CS4", load_n=10, stroke_mm=50)) == {"stroke_mm"}
+    assert not failed(calc("spline-life", part="hcfa/CS4", load_n=10, stroke_mm=8))
+
+
+def test_a_motor_is_not_sized_for_a_screw_that_cannot_take_it(calc):
+    move = {"part": "tbi/SFK01205", "stroke_mm": 500, "speed_mm_per_s": 1000}
+    move |= {"acceleration_time_s": 0.1, "mass_kg": 3000}
+    broken = failed(calc("screw-drive", shaft_length_mm=600, **move))
+    assert broken == {"static_load_n", "dn_speed_rpm"}
+    with pytest.raises(FieldError, match=r"shaft_length_mm.*stroke_mm"):
+        calc("screw-drive", shaft_length_mm=400, **move)
+
+
+def test_room_for_a_block_of_unknown_width_is_named_as_unchecked(calc):
+    told = calc("axis-life", part="rexroth/R1671 5", **AXIS, **MASS).warnings
+    assert any("Not checked" in one and "rail spacing" in one for one in told)

@@ -11,14 +11,15 @@ class Role(IntEnum):
 
     NONE = 0
     OTHER = 1
-    PRICE = 2
-    SUM = 3  # of money, or of parts
-    LENGTH = 4
-    NOTE = 5
-    QUANTITY = 6
-    VENDOR = 7
-    DESCRIPTION = 8
-    PART = 9
+    UNIT = 2
+    PRICE = 3
+    SUM = 4  # of money, or of parts
+    LENGTH = 5
+    NOTE = 6
+    QUANTITY = 7
+    VENDOR = 8
+    DESCRIPTION = 9
+    PART = 10
 
 
 _MAKER = "(?:mfr|mfg|manufacturers?|makers?|vendors?|suppliers?|brand|oem|customers?)"
@@ -29,7 +30,7 @@ _WORDS = {
         |.{{0,4}}型[号號].{{0,2}}|[订訂][货貨购購][号號]|型番""",
     Role.DESCRIPTION: rf"""(?:part|item|product|material)?(?:description|desc|name|specs?
         |specifications?)|(?:item|article|material|product|stock){_NUMBER}?|sku|code|type|size|text
-        |components?|variants?|details?|dimensions?|尺寸
+        |components?|variants?|details?|dimensions?|bezeichnung|beschreibung|尺寸
         |.{{0,4}}(?:[规規]格|名[称稱]|描述|[编編][码碼号號]|代[号號码碼])|品名|[料件品货貨图圖][号號]
         |物料|零件|[产產]品""",
     Role.VENDOR: rf"""{_MAKER}(?:name)?|make|.{{0,2}}品牌|[厂廠][家商牌]|供[应應]商
@@ -39,10 +40,11 @@ _WORDS = {
         |pcs|pieces|count|menge|anzahl|.{0,2}[数數]量|.{0,2}用量|[个個件][数數]""",
     Role.NOTE: r"notes?|remarks?|comments?|[备備][注註]|[说說]明",
     Role.LENGTH: r"""(?:rail|cut|shaft|overall|total)?(?:length|len)(?:in)?(?:mm|cm|m)?|lmm
-        |.{0,2}[长長]度""",
+        |.{0,2}[长長]度|(?:länge|laenge|longueur|lunghezza|longitud)(?:mm|cm|m)?""",
     Role.SUM: r"total|amount|(?:sub|line)total|total(?:price|cost)|合[计計]|[总總][数數计計]",
     Role.PRICE: r"(?:unit)?(?:price|cost)(?:each|perunit)?|[单單][价價]",
-    Role.OTHER: r"""no|pos|position|line|unit|uom|date|序[号號]|[项項]次|[单單]位|金[额額]
+    Role.UNIT: r"unit|uom|einheit|[单單]位",
+    Role.OTHER: r"""no|pos|position|line|date|序[号號]|[项項]次|金[额額]
         |材[质質料]""",
 }
 _PATTERNS = {role: re.compile(words, re.VERBOSE) for role, words in _WORDS.items()}

@@ -46,6 +46,7 @@ class BillLayout:
     details: tuple[int, ...] = ()  # the other columns that may tell of the part
     rows: slice = field(default_factory=lambda: slice(0, None))  # below the header
     remark: str = ""  # holds for each row
+    unit: int | None = None  # of the quantity
 
 
 def find_layouts(
@@ -116,6 +117,7 @@ class _Table:
             tuple(at for at in details if at not in (vendor, quantity))[:_MOST_DETAILS],
             self.rows,
             remark,
+            first.get(Role.UNIT),
         )
 
 

@@ -11,6 +11,7 @@ _COUNT = re.compile(
     \ ?(?:x|pcs?|pieces?|sets?|ea|each|units?|stk|[个個件套支根条條只])?\.?""",
     re.IGNORECASE | re.VERBOSE,
 )
+_MEASURE = re.compile(r"[cm]?m|met(?:er|re)s?|ft|毫?米", re.IGNORECASE)
 
 
 def count_in(cell: str) -> int | None:
@@ -23,9 +24,12 @@ def count_in(cell: str) -> int | None:
     )
 
 
-def read_quantity(cell: str) -> tuple[int | None, str]:
+def read_quantity(cell: str, unit: str = "") -> tuple[int | None, str]:
     """With what must be said of it."""
     count = count_in(cell) if cell else None
+    if cell and count != 0 and _MEASURE.fullmatch(unit):
+        told = say("The quantity {cell} {unit} is no count; give pieces and their length.")
+        return None, told.fill(cell=cell[:40], unit=unit)
     if cell and count is None:
         return None, say("The quantity {cell!r} could not be read.", cell=cell[:40])
     if re.match(r"\d{1,3}(?:,000|\.\d{3})(?![\d.,])", _plain(cell)):  # or is it a decimal mark?

@@ -171,7 +171,7 @@ def _entries(
             above = text
         elif _heads_lengths(holdings, above):
             text = f"{above} {text}"
-        count, doubt = read_quantity(quantity)
+        count, doubt = read_quantity(quantity, cell_at(row, layout.unit))
         remark = sentences(marked.get(place, ""), unread, doubt, layout.remark if quantity else "")
         lost = ("length",) * bool(unread) + ("quantity",) * bool(quantity and count is None)
         yield BillRow(sheet.name, place + 1, text, vendor, count, tuple(others), remark, lost)

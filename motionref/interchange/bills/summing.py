@@ -8,6 +8,7 @@ from motionref.interchange.resolution import Outcome, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.resolver.remarks import has_details
 from motionref.interchange.resolver.spelling import normalised
+from motionref.interchange.resolver.wishes import wishes_in
 from motionref.parts.holdings import Holdings
 from motionref.wording import say, sentences
 
@@ -36,13 +37,17 @@ def resolve_row(
             found = other
         elif other.parts:
             conflicts.append(_conflict(found, other))
-        elif found.parts and has_details(normalised(cell)):
+        elif found.parts and _tells_of_the_order(normalised(cell)):
             fuller = resolve(holdings, f"{found.text} {cell}", vendor or None)
             own_length = found.parts[0].number("length_mm")  # of the block, and not of its rail
             kept = _keys(fuller) & _keys(found) and fuller.order.length_mm != (own_length or 0)
             if kept or fuller.status == Outcome.INVALID:
                 found = fuller
     return replace(found, text=text or found.text, message=sentences(found.message, *conflicts))
+
+
+def _tells_of_the_order(cell: str) -> bool:
+    return has_details(cell) or (any(wishes_in(cell)) and not _ANOTHER_PART.search(cell))
 
 
 def _keys(resolution: Resolution) -> set[tuple[str, str]]:

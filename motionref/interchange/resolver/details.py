@@ -10,7 +10,8 @@ from motionref.interchange.codes.order import SET_WITHOUT_LENGTH
 from motionref.interchange.resolver import remarks
 from motionref.interchange.resolver.mentions import Mention
 from motionref.interchange.resolver.remarks import Count
-from motionref.wording import say, sentences
+from motionref.interchange.resolver.wishes import granted, wishes_in
+from motionref.wording import joined, say, sentences
 
 CUT_TO_LENGTH = {
     "profile_guide", "rail", "ball_screw", "screw_shaft", "ball_spline", "rotary_unit", "shaft",
@@ -26,6 +27,9 @@ _TIMES_OR_LENGTH = re.compile(r"(?P<tight> X(?=\d))? ?[X*]? ?(?P<figure>\d{2,4})
 _BARE_COUNT = re.compile(r",? (\d{1,5})")
 _WITH_NUT = re.compile(r" ?(?:(?:BALL|DOUBLE|SINGLE) ?)?(?:NUT|[双雙]?螺[母帽])")
 _EITHER = re.compile(r" ?(?:/|OR|或) ?")
+_LEADING_FIGURE = re.compile(r"(\d{1,5}) (?:[A-Z]{3,} )*")  # a count, or the row's number
+_UNREAD_FIGURE = say("{figure} was not read; for a count write {figure} pcs.")
+_EACH = re.compile(r"\b(?:EACH|PER)\b|[每各]")
 _MOST_BARE_COUNT = 200  # a bare figure up to this may be a count as well as a length
 _MOST_TIMES = 49  # of a part that is cut to length, `x 500` is the length
 
@@ -43,8 +47,11 @@ def add_details(
     for mention, before, after in _surroundings(text, mentions):
         notes.append(_add_length(mention, before, after))
         notes.append(_add_classes(grammars.offer(mention.parts[0]), mention, f"{before} {after}"))
-    for count in counts:
-        _add_count(text, mentions, count)
+    notes += [_add_count(text, mentions, count) for count in counts]
+    notes += [_add_wishes(grammars, text, mentions), _share_blocks(text, mentions[0], counts)]
+    leading = _LEADING_FIGURE.fullmatch(text, 0, mentions[0].start)
+    if leading and not any(one.count for one in mentions):
+        notes.append(_UNREAD_FIGURE.fill(figure=leading[1]))
     for one, other in reversed(list(pairwise(mentions))):  # `MGN9H/MGN12H, 400 mm`
         alike = one.parts[0].family == other.parts[0].family
         if (
@@ -87,7 +94,7 @@ def settle_last_figure(text: str, mention: Mention) -> str:
         mention.count = figure
         return say("{figure} was read as a count.", figure=figure)
     elif _BARE_COUNT.fullmatch(tail) and figure != mention.length:
-        return say("{figure} was not read; for a count write {figure} pcs.", figure=figure)
+        return _UNREAD_FIGURE.fill(figure=figure)
     elif mention.readings[0].written.get("turns") == bare[1]:
         return say("{figure} was read as the turns; for a count write {figure} pcs.", figure=figure)
     elif figure > _MOST_BARE_COUNT or len(mention.fields) > 1:
@@ -247,13 +254,39 @@ def _add_choice(offer: Offer, mention: Mention, code: str, names: Sequence[str])
     return False
 
 
-def _add_count(text: str, mentions: Sequence[Mention], count: Count) -> None:
+def _add_count(text: str, mentions: Sequence[Mention], count: Count) -> str:
     """A count goes with the name after it, unless it ends the line or a `+` comes between."""
     earlier = [one for one in mentions if one.start < count.start]
     later = mentions[len(earlier) :]
     apart = later and any(mark in text[count.start : later[0].start] for mark in "+,;")
     owner = earlier[-1] if earlier and (apart or not later) else later[0]
-    if count.of_blocks and owner.length and owner.parts[0].family == "profile_guide":
+    if count.kind == "blocks" and owner.length and owner.parts[0].family == "profile_guide":
         owner.said.setdefault("blocks", count.value)
+    elif owner.count not in (0, count.value):
+        return say("The text gives several counts; {count} was taken.", count=owner.count)
     else:
-        owner.count = owner.count or count.value
+        owner.count = count.value
+    return ""
+
+
+def _share_blocks(text: str, mention: Mention, counts: Sequence[Count]) -> str:
+    """`2 rails, 4 blocks` is two on each."""
+    blocks = mention.said.get("blocks", 0)
+    rails = next((one.value for one in counts if one.kind == "rails"), 0)
+    if not (blocks and rails) or _EACH.search(text):
+        return ""
+    if blocks % rails == 0:
+        mention.said["blocks"] = blocks // rails
+    return say("Blocks on each rail were taken as {count}.", count=mention.said["blocks"])
+
+
+def _add_wishes(grammars: Grammars, text: str, mentions: Sequence[Mention]) -> str:
+    """Each goes with the name before it."""
+    unmet = []
+    for found in wishes_in(text):
+        owner = next((one for one in mentions[::-1] if one.start <= found.start()), mentions[0])
+        if found.start() >= owner.end or found.start() < owner.start:
+            is_met = granted(found, owner, grammars.offer(owner.parts[0]))
+            unmet += [] if is_met else [found[0].lower()]
+    told = say("Asked for in words, and in no ordering code: {words}. Ask the maker.")
+    return told.fill(words=joined(unmet)) if unmet else ""

@@ -7,14 +7,15 @@ BLANK = "¦"  # stands in for a remark that has been read, so that no code runs 
 
 _ALONE = r"(?<![A-Z\d.])"
 _COUNT = r"[1-9]\d{0,5}"
-_PIECES = r"""(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK)(?![A-Z]{1,20}\b)
+_PIECES = r"""(?:(?:PCS?|PIECES?|SETS?|EA|UNITS?|PACK|STK|OFF|NOS)(?![A-Z]{1,20}\b)
     |[个個只条條根]|套(?![装裝件])|支(?![撑撐架座持])|件(?!套))"""
 _BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
 _OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|WIDTH|BORE|[IO]D|行程|孔距|[直外内內轴軸][径徑]|[宽寬高]度?
     |[ØΦ⌀]|(?:LEAD|DIA(?:METER)?|[导導]程|螺距)(?![.:=\ ]{0,3}(?!100\D)\d{3})"""
 _REMARK = re.compile(
-    rf"""(?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀])(?:
+    rf"""(?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀双雙两兩])(?:
     {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
+    |(?P<two_blocks>[双雙两兩])[个個]?滑[块塊]|{_ALONE}(?P<rails>[2-6])\ RAILS
     |{_ALONE}(?:(?<![A-Z\d]-)|(?<=\d[A-Z]-)|(?<=\d[A-Z]{{2}}-))(?P<pieces>{_COUNT})\ ?{_PIECES}
     |(?:{_ALONE}(?:QTY|QUANTITY|(?:PACK|SET)\ OF)|[数數]量)
         [.:=\ ]*(?P<labelled>{_COUNT})(?:\ ?{_PIECES})?
@@ -95,7 +96,7 @@ _OTHER_WORDS = re.compile(r"[^\W\d_]{3}|[\u4e00-\u9fff]{2}")
 class Count:
     start: int
     value: int
-    of_blocks: bool = False
+    kind: str  # the group of `_REMARK` that found it
 
 
 def without_remarks(text: str) -> tuple[str, list[Count]]:
@@ -103,8 +104,10 @@ def without_remarks(text: str) -> tuple[str, list[Count]]:
     counts = []
 
     def blank(found: re.Match[str]) -> str:
-        if kind := found.lastgroup:
-            counts.append(Count(found.start(), int(found[kind]), kind == "blocks"))
+        if (kind := found.lastgroup) == "two_blocks":
+            counts.append(Count(found.start(), 2, "blocks"))
+        elif kind:
+            counts.append(Count(found.start(), int(found[kind]), kind))
         return BLANK * len(found[0])
 
     return _REMARK.sub(blank, text), counts

@@ -154,6 +154,8 @@ class _Axis:
         for name, spacing, attribute in spacings:
             if spacing and (size := part.number(attribute)) and spacing < size:
                 work.at_least(name, spacing, size)
+            elif spacing and not size:
+                work.at_most_if_known(name, spacing, None)
         acceleration = self.pace.acceleration_m_per_s2
         lifted = acceleration and rated.peak_load_n > LIFT_OFF * preload
         if lifted and (limit := work.convention("lifted_acceleration_m_per_s2")):

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from motionref.parts.part import Option, Part
 from motionref.parts.units import GRAVITY
-from motionref.sizing.beams import YOUNGS_MODULUS_MPA, Fixing
+from motionref.sizing.beams import YOUNGS_MODULUS_MPA, Fixing, judge_length
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.fields import Within
 from motionref.sizing.inputs import FieldError, Force, Length, Name, OfPart, Reduction, Stiffness
@@ -53,6 +53,7 @@ def _stiffness(given: LoadedScrew, work: Worksheet) -> ScrewStiffness:
     nut = _scaled(given, work, part, printed) if printed else _nut_stiffness(given, work, part)
     if rating := work.optional(part, "static_load_n"):
         work.at_most("static_load_n", given.load_n, rating)
+    judge_length(work, part, given.span_mm)
     bearings = given.bearing_stiffness_n_per_um and ends * given.bearing_stiffness_n_per_um
     if not bearings:
         work.warn(say("The bearings are taken as rigid; give bearing_stiffness_n_per_um."))

@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from motionref.sizing.beams import DENSITY_KG_PER_MM3
+from motionref.sizing.beams import DENSITY_KG_PER_MM3, judge_length
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.fields import Labelled, Within
 from motionref.sizing.inputs import (
@@ -20,7 +20,7 @@ from motionref.sizing.inputs import (
 from motionref.sizing.results import Figure, OpenFigure, Result
 from motionref.sizing.screws.loads import Cycle, ScrewLoad, Stage, cycle_of
 from motionref.sizing.screws.preload import preload_torque
-from motionref.sizing.screws.shaft import NOT_DRAWN
+from motionref.sizing.screws.shaft import NOT_DRAWN, Supported, judge_shaft
 from motionref.sizing.worksheet import Worksheet, ratio
 from motionref.wording import say
 
@@ -109,6 +109,8 @@ def _drive(given: Drive, work: Worksheet) -> DriveNeeds:
     ):
         if limit is not None:
             work.at_most(name, value, limit)
+    if work.named.family == "ball_screw":
+        _judge_screw(given, work, cycle, lead)
     pulses = given.least_feed_mm and work.step(
         "pulses_per_turn", say("lead / (i · least feed)"), feed / given.least_feed_mm
     )
@@ -124,6 +126,18 @@ def _drive(given: Drive, work: Worksheet) -> DriveNeeds:
         pulse_rate_hz=pulses * speed / 60 if pulses and cycle.timed else None,
         phases=phases,
     )
+
+
+def _judge_screw(given: Drive, work: Worksheet, cycle: Cycle, lead: float) -> None:
+    part, length = work.named, given.shaft_length_mm
+    if length and given.stroke_mm and length < given.stroke_mm:
+        raise FieldError("shaft_length_mm", say("cannot be shorter than stroke_mm"))
+    load = max(abs(stage.load_n) for stage in cycle.stages)
+    work.at_most_if_known("static_load_n", load, work.optional(part, "static_load_n"))
+    judge_shaft(work, part, Supported(), load, cycle.top_rpm(lead) if cycle.timed else None)
+    if length:
+        judge_length(work, part, length)
+    work.warn(say("Buckling and critical speed are not checked; screw-limits does that."))
 
 
 def _turning_inertia(given: Drive, work: Worksheet, cycle: Cycle) -> float:

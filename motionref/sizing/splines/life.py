@@ -83,7 +83,10 @@ def _prepare(duty: SplineDuty, _: Worksheet) -> Rater:
         mean = mean_of(work, duty, loads, rating.exponent)
         if "bearing_dynamic_load_n" in part.values:
             work.warn(say("This is the life of the spline; its support bearing is not checked."))
-        judge_stroke(work, part, pace)
+        if duty.stroke_mm and part.number("stroke_mm"):  # its balls do not return
+            work.at_most("stroke_mm", duty.stroke_mm, work.figure(part, "stroke_mm"))
+        else:
+            judge_stroke(work, part, pace)
         if shaft_moment or shaft_torque:
             judge_strength(work, part, duty.section, shaft_moment, shaft_torque)
         if shaft_torque:
