@@ -1,9 +1,9 @@
-FROM python:3.11-slim-bookworm
+FROM python:3.14-slim-bookworm
 RUN pip install --no-cache-dir uv
 
 WORKDIR /app
 ENV UV_COMPILE_BYTECODE=1 UV_NO_CACHE=1 PATH=/app/.venv/bin:$PATH MOTIONREF_HOME=/data
-COPY pyproject.toml uv.lock README.md ./
+COPY pyproject.toml uv.lock .python-version README.md ./
 RUN uv sync --frozen --no-dev --all-extras --no-install-project
 COPY motionref motionref
 RUN uv sync --frozen --no-dev --all-extras --no-editable

@@ -1,4 +1,4 @@
-# Needs only Python 3.11 or newer. uv is installed into .uv/ when it is not on the PATH.
+# uv finds or fetches the Python of .python-version. It is installed into .uv/ when not on the PATH.
 PYTHON ?= python3
 PORT ?= 8000
 UV := $(shell uv --version >/dev/null 2>&1 && command -v uv || echo .uv/bin/uv)

@@ -16,7 +16,7 @@ class Load:
     latencies: list[float]
     seconds: float
 
-    def __add__(self, other: "Load") -> "Load":
+    def __add__(self, other: Load) -> Load:
         return Load(self.latencies + other.latencies, self.seconds + other.seconds)
 
     @property

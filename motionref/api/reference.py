@@ -80,7 +80,7 @@ class Reference:
         """The parts that meet every condition, such as `"lead_mm=5"` or `"mass_kg<=0.5"`."""
         return list(self._export(where, vendor, family).records())
 
-    def frame(self, *where: str, vendor: Some = (), family: str | None = None) -> "pd.DataFrame":
+    def frame(self, *where: str, vendor: Some = (), family: str | None = None) -> pd.DataFrame:
         """The same parts in pandas, a column for each attribute. See its column `disputed`."""
         import pandas as pd
 

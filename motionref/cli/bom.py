@@ -1,7 +1,5 @@
 """`motionref bom`: a replacement for each row of a bill of materials."""
 
-from __future__ import annotations
-
 import gc
 import sys
 from collections import Counter

@@ -42,7 +42,7 @@ def show_progress() -> None:
     logger.propagate = False
 
 
-def run_pipeline(home: Home, request: "Request") -> "Built":
+def run_pipeline(home: Home, request: Request) -> Built:
     gc.set_threshold(100_000, 20)  # A build makes little garbage, and much to look through for it.
     show_progress()
     tell(f"Building in {home.path}")
@@ -63,7 +63,7 @@ def current_release() -> Release:
         return home.current()
 
 
-def print_outcome(outcome: "Built", output: Format) -> None:
+def print_outcome(outcome: Built, output: Format) -> None:
     if outcome.release:
         print_release(outcome.release, outcome.new, output)
 

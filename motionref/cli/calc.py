@@ -1,7 +1,5 @@
 """`motionref calc`: list the calculations, describe one, or run it."""
 
-from __future__ import annotations
-
 import json
 import sys
 from collections.abc import Iterator, Sequence

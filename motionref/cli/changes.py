@@ -1,7 +1,5 @@
 """`motionref diff` and `motionref history`."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Annotated
 

@@ -1,7 +1,5 @@
 """`motionref chart`: the size-by-size interchange chart."""
 
-from __future__ import annotations
-
 import sys
 from typing import TYPE_CHECKING, Annotated
 

@@ -1,7 +1,5 @@
 """The options that the commands for replacements share."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated

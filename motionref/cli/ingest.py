@@ -105,7 +105,7 @@ def _extract_with_progress(home: Home, offer: Edition) -> None:
         tables_of(home, offer, lambda done, total: bar.update(task, completed=done, total=total))
 
 
-def _report(admission: "Admission", outcome: "Built", dry_run: bool, output: Format) -> None:
+def _report(admission: Admission, outcome: Built, dry_run: bool, output: Format) -> None:
     edition = admission.edition
     place = (edition.vendor, edition.document)
     findings = [f for f in outcome.findings if f.source and (f.vendor, f.source.document) == place]

@@ -1,7 +1,5 @@
 """A long bill of materials, with its rows shared among the cores."""
 
-from __future__ import annotations
-
 import gc
 import signal
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -11,7 +9,7 @@ from itertools import islice
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 from zlib import crc32
 
 from motionref.parts.errors import MotionrefError
@@ -26,7 +24,6 @@ if TYPE_CHECKING:
     from motionref.interchange.scope import Scope
     from motionref.sheets.writing import OutputCell
 
-_Answer = TypeVar("_Answer")
 _MOST_WORKERS = 8
 _BATCH_ROWS = 1000
 _MODEL_CHARACTERS = 8
@@ -54,13 +51,13 @@ def workers_for(bill: Bill, rows_each: int) -> int:
     return min(cores(), len(bill.entries) // rows_each, _MOST_WORKERS)
 
 
-def from_workers(
-    form: Callable[[OpenBill, BillJob], Iterator[_Answer]],
+def from_workers[Answer](
+    form: Callable[[OpenBill, BillJob], Iterator[Answer]],
     job: BillJob,
     bill: Bill,
     workers: int,
     owners: Sequence[int] = (),
-) -> Generator[_Answer, None, None]:
+) -> Generator[Answer]:
     """An answer for each entry, in their order. `owners` may say which worker takes each."""
     entries = bill.entries
     # Rows that start alike go to one worker, so that each model is graded once.
@@ -88,7 +85,7 @@ def _received(connection: Connection) -> Iterator[Any]:
     try:
         while True:
             yield from connection.recv()
-    except (EOFError, OSError):
+    except EOFError, OSError:
         raise MotionrefError("A worker stopped before it had answered every row.") from None
 
 

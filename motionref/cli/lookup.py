@@ -1,7 +1,5 @@
 """`motionref lookup`: what a name means, and where each of the part's figures comes from."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated

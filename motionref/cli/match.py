@@ -1,7 +1,5 @@
 """`motionref match`: one name, and its replacements side by side."""
 
-from __future__ import annotations
-
 import shutil
 import sys
 import textwrap

@@ -55,7 +55,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], title: 
         _print_wrapped(lines, room)
         return
     # Importing Rich would take a quarter of a lookup's time.
-    top, *body = (_GAP.join(map(str.ljust, row, widths)) for row in lines)
+    top, *body = (_GAP.join(map(str.ljust, row, widths, strict=False)) for row in lines)
     print(f"\x1b[1m{top}\x1b[0m" if sys.stdout.isatty() else top, "─" * across, *body, sep="\n")
 
 

@@ -1,7 +1,5 @@
 """`motionref search`: parts by measurements and minimum ratings."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated, Any

@@ -7,7 +7,7 @@ from itertools import product
 
 from motionref.interchange.codes.drafting import write
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.offer import Offer
+from motionref.interchange.codes.orderable import Orderable
 from motionref.interchange.grading.wording import figure, full_name
 from motionref.interchange.resolver.spelling import name_key
 from motionref.parts.families import FAMILIES
@@ -64,8 +64,8 @@ class Aliases:
         if not part.model.upper().startswith(self._openings[part.vendor]):
             return ()
         if name not in self._found:
-            offer = grammars.offer(self._holdings.part(*name))
-            found = (*self._market_names(offer), *self._numbers(offer)) if offer else ()
+            orderable = grammars.orderable(self._holdings.part(*name))
+            found = (*self._market_names(orderable), *self._numbers(orderable)) if orderable else ()
             self._found[name] = tuple(dict.fromkeys(found))
         return self._found[name]
 
@@ -77,25 +77,25 @@ class Aliases:
         typed = name_key(text)
         return (part for key, part in self._keys if typed and key.startswith(typed))
 
-    def _market_names(self, offer: Offer) -> Iterator[str]:
-        own, part = offer.printed.get("series"), offer.part
-        market = offer.series.field("series").market if own else {}
+    def _market_names(self, orderable: Orderable) -> Iterator[str]:
+        own, part = orderable.printed.get("series"), orderable.part
+        market = orderable.series.field("series").market if own else {}
         for text in (text for text, meant in market.items() if own in meant):
             name = _PADDED.sub(r"\1", text + part.model.removeprefix(own or ""))
-            read = offer.series.read(name, 0)
+            read = orderable.series.read(name, 0)
             if read and read.end == len(name) and any(one is part for one in read.naming.parts):
                 yield name
 
-    def _numbers(self, offer: Offer) -> Iterator[str]:
+    def _numbers(self, orderable: Orderable) -> Iterator[str]:
         """Those that a catalog lists, or else one for each combination that the maker offers."""
-        numbered = offer.series.spec.get("numbered")
+        numbered = orderable.series.spec.get("numbered")
         if numbered is None:
             return
-        yield from (option.code for option in self._holdings.options(offer.part, "article"))
-        slots = {name for form in next(iter(offer.forms.values())) for name in form.slots}
+        yield from (option.code for option in self._holdings.options(orderable.part, "article"))
+        slots = {name for form in next(iter(orderable.forms.values())) for name in form.slots}
         fields = [name for name in numbered if name in slots]
-        for chosen in product(*map(offer.choices, fields)) if fields else ():
+        for chosen in product(*map(orderable.choices, fields)) if fields else ():
             asked = {name: choice.code for name, choice in zip(fields, chosen, strict=True)}
-            code, objections = write(self._holdings, offer, asked)
+            code, objections = write(self._holdings, orderable, asked)
             if not (objections or code.dropped):
                 yield code.text

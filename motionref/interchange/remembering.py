@@ -2,17 +2,14 @@
 
 from collections.abc import Callable
 from functools import lru_cache, partial, wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate
 
 from motionref.parts.holdings import Holdings
-
-P = ParamSpec("P")
-T = TypeVar("T")
 
 _REMEMBERED = 32_768
 
 
-def remembered(
+def remembered[**P, T](
     function: Callable[Concatenate[Holdings, P], T],
 ) -> Callable[Concatenate[Holdings, P], T]:
     """Like `lru_cache`, which would itself keep a replaced release's catalog alive."""

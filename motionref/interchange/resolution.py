@@ -74,7 +74,7 @@ class Resolution:
                 return item.order
         return self.items[0].order if self.items else Order()
 
-    def settled(self, chosen: Part) -> "Resolution":
+    def settled(self, chosen: Part) -> Resolution:
         """An ambiguous name, once the user has said which of its parts is meant."""
         if chosen.key not in {part.key for part in self.parts}:
             raise InputError(
@@ -93,7 +93,7 @@ class Resolution:
             return replace(self, items=items, differences={})
         return replace(self, status=Outcome.RESOLVED, items=items, message="", differences={})
 
-    def picking(self, picks: Collection[str]) -> "Resolution":
+    def picking(self, picks: Collection[str]) -> Resolution:
         """Settled for each `vendor/model` that answers an open question. Others are passed over."""
         found = self
         for item in self.items:

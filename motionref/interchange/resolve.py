@@ -101,7 +101,7 @@ def resolve(
     )
 
 
-def _crosses(holdings: Holdings, line: str, hint: str) -> "Crosses | None":
+def _crosses(holdings: Holdings, line: str, hint: str) -> Crosses | None:
     if not holdings.desk().crosses:
         return None
     from motionref.interchange.resolver.crosses import Crosses

@@ -64,7 +64,7 @@ def derived(formula: str, values: Mapping[str, Value], source: Source | None) ->
     figures = {name: v.value for name, v in given.items() if isinstance(v.value, int | float)}
     try:
         figure = evaluate(formula, figures)
-    except (KeyError, ZeroDivisionError):
+    except KeyError, ZeroDivisionError:
         return None
     status = Status.DERIVED if all(v.trusted for v in given.values()) else Status.DISPUTED
     return Value(tidy(figure), status, source=source, note=COMPUTED.fill(formula=formula))

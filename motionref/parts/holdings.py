@@ -4,14 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 from motionref.parts.desk import NO_DESK, Desk
 from motionref.parts.errors import NotFoundError
 from motionref.parts.part import Option, Part, model_key
 from motionref.wording import say
-
-T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +60,7 @@ class Holdings:
         """The rails, shafts and accessories that suit a part."""
         return self._fitting.get((part.vendor, part.model), ())
 
-    def derived(self, make: Callable[["Holdings"], T]) -> T:
+    def derived[T](self, make: Callable[[Holdings], T]) -> T:
         """An index made from these parts once, and dropped with them."""
         if make not in self._derived:
             self._derived[make] = make(self)

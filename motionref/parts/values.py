@@ -64,7 +64,7 @@ class Value:
     printed_unit: str = ""
     source: Source | None = None
     note: str = ""
-    rivals: tuple["Value", ...] = ()  # other readings of the same figure that disagree
+    rivals: tuple[Value, ...] = ()  # other readings of the same figure that disagree
 
     @property
     def trusted(self) -> bool:

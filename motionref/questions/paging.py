@@ -2,13 +2,12 @@
 
 import base64
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from motionref.parts.errors import FieldError, InputError
 from motionref.wording import say
 
 Json = dict[str, Any]
-T = TypeVar("T")
 
 PAGE, LARGEST_PAGE = 100, 1000
 
@@ -17,7 +16,7 @@ class StaleCursorError(InputError):
     """The release that a cursor was made in is no longer served."""
 
 
-def page(
+def page[T](
     release: str, found: Sequence[T], as_json: Callable[[T], object], limit: int, cursor: str | None
 ) -> Json:
     if not 1 <= limit <= LARGEST_PAGE:

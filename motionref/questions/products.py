@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from motionref.interchange.codes.fields import Field
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.offer import Offer
 from motionref.interchange.codes.order import Order
+from motionref.interchange.codes.orderable import Orderable
 from motionref.interchange.codes.ordering import write_code
 from motionref.interchange.listing import aliases, title
 from motionref.parts.errors import FieldError
@@ -32,7 +32,7 @@ def product(holdings: Holdings, part: Part, language: Language = "en") -> Json:
 
 def options(holdings: Holdings, part: Part, language: Language = "en") -> Json:
     """Each field of the ordering code. A part whose maker has no grammar has none."""
-    offer = holdings.derived(Grammars).offer(part)
+    orderable = holdings.derived(Grammars).orderable(part)
     seals = [
         {"code": option.code, "length_mm": held.value, "status": held.status.value}
         for option in holdings.options(part, "seal")
@@ -44,15 +44,17 @@ def options(holdings: Holdings, part: Part, language: Language = "en") -> Json:
     }
     lengths[""] = lengths.get("standard")
     fields = [
-        _field(offer, offer.series.field(name), lengths if name == "seal" else {}, language)
-        for name in (offer.open_fields if offer else ())
-        if offer
+        _field(orderable, orderable.series.field(name), lengths if name == "seal" else {}, language)
+        for name in (orderable.open_fields if orderable else ())
+        if orderable
     ]
     return {"vendor": part.vendor, "model": part.model, "fields": fields, "seal_lengths": seals}
 
 
-def _field(offer: Offer, field: Field, lengths: Mapping[Any, Any], language: Language) -> Json:
-    standard = offer.standard(field.name)
+def _field(
+    orderable: Orderable, field: Field, lengths: Mapping[Any, Any], language: Language
+) -> Json:
+    standard = orderable.standard(field.name)
     return {
         "name": field.name,
         "label": translate(field.label, language),
@@ -66,7 +68,7 @@ def _field(offer: Offer, field: Field, lengths: Mapping[Any, Any], language: Lan
                 "standard": choice.standard,
                 "length_mm": lengths.get(choice.code),
             }
-            for choice in offer.choices(field.name)
+            for choice in orderable.choices(field.name)
         ],
     }
 
@@ -75,9 +77,9 @@ def configured(
     holdings: Holdings, part: Part, asked: Mapping[str, object], language: Language = "en"
 ) -> Json:
     """The ordering code. Raises InputError, with the reason, when the combination is not made."""
-    offer = holdings.derived(Grammars).offer(part)
+    orderable = holdings.derived(Grammars).orderable(part)
     values = {
-        name: _value(offer, name, str(held).strip())
+        name: _value(orderable, name, str(held).strip())
         for name, held in asked.items()
         if held is not None
     }
@@ -99,15 +101,15 @@ def configured(
     }
 
 
-def _value(offer: Offer | None, name: str, text: str) -> object:
+def _value(orderable: Orderable | None, name: str, text: str) -> object:
     if not text:
         return ""
-    if not offer or name not in offer.open_fields:
-        known = joined(offer.open_fields if offer else ()) or say("none")
+    if not orderable or name not in orderable.open_fields:
+        known = joined(orderable.open_fields if orderable else ()) or say("none")
         raise FieldError(
             name[:60], say("is not in this part's code, whose fields are: {fields}", fields=known)
         )
-    field = offer.series.field(name)
+    field = orderable.series.field(name)
     if field.choices:
         return next((code for code in field.choices if code.upper() == text.upper()), text[:40])
     if not field.numeric:

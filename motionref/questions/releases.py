@@ -30,11 +30,11 @@ class Diff:
     relisted: dict[tuple[str, str], list[Regrade]]  # likewise; whether the grade changed or not
 
     @classmethod
-    def between(cls, before: Release, after: Release, *, as_feed: bool = False) -> "Diff":
+    def between(cls, before: Release, after: Release, *, as_feed: bool = False) -> Diff:
         return cls.among(before.load().holdings, after.load().holdings, as_feed=as_feed)
 
     @classmethod
-    def among(cls, before: Holdings, after: Holdings, *, as_feed: bool = False) -> "Diff":
+    def among(cls, before: Holdings, after: Holdings, *, as_feed: bool = False) -> Diff:
         found = changes_among(before.parts, after.parts)
         # Parts with a real change come first, so that a new grade is put down to one of them.
         causes = dict.fromkeys((c.vendor, c.model) for c in sorted(found, key=lambda c: c.minor))

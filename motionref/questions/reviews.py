@@ -14,7 +14,7 @@ from motionref.parts.values import Box
 Trait = Literal["form", "rating_basis_km", "rolling_element"]
 
 
-class Choice(BaseModel):
+class ReviewChoice(BaseModel):
     """One decision about a section of the recipe. An empty value takes a decision back."""
 
     model_config = ConfigDict(extra="forbid")

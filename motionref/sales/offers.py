@@ -83,7 +83,7 @@ class PricedOffer:
         return sentences(*said)
 
     @property
-    def price(self) -> "Price":
+    def price(self) -> Price:
         return Price(self.supply)
 
 

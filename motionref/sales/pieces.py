@@ -61,7 +61,7 @@ class Supply:
     remarks: tuple[str, ...] = ()  # for the seller to check
     as_ordered: bool = True  # false when only another class or option is listed
 
-    def __add__(self, other: "Supply") -> "Supply":
+    def __add__(self, other: Supply) -> Supply:
         return Supply(
             self.pieces + other.pieces,
             self.lacking or other.lacking,

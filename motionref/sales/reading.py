@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 from motionref.interchange.bills.columns import cell_at
 from motionref.interchange.bills.headers import Role, role_of
@@ -23,13 +23,12 @@ from motionref.sales.stock import UNIDENTIFIED, Sku, StockList, Unit, shelf_of
 from motionref.sheets.sheet import Sheet
 from motionref.wording import say, sentences
 
-T = TypeVar("T")
 # What the metre of such a part is: its rail or its shaft.
 CARRIED = {"profile_guide", "ball_screw", "ball_spline", "rotary_unit"}
 
 
 @dataclass(frozen=True, slots=True)
-class Problem:
+class RowFault:
     """Of one row: it is not identified, or one of its cells is left out."""
 
     sheet: str
@@ -43,7 +42,7 @@ class Problem:
 class StockLoading:
     stock: StockList
     remarks: Sequence[str]  # of the whole file
-    problems: Sequence[Problem]
+    problems: Sequence[RowFault]
 
     def report(self, most: int = 20) -> Iterator[str]:
         """With at most so many of the problems, those of cells first."""
@@ -82,7 +81,7 @@ def read_stock_list(
     tables = {sheet.name: _Table(sheet, layout) for sheet, layout in bill.sheets if layout}
     remarks = [*bill.remarks, *(said for table in tables.values() for said in table.remarks)]
     entries = [tables[e.sheet].without_sku(e) for e in bill.entries if e.text or e.others]
-    problems: list[Problem] = []
+    problems: list[RowFault] = []
     shelved: list[tuple[Sku, Sequence[str]]] = []
     by_piece = identify(holdings, replace(bill, entries=tuple(entries)))
     for entry, known in zip(entries, by_piece, strict=True):
@@ -93,7 +92,7 @@ def read_stock_list(
             known = _identify(holdings, entry.text, entry.vendor, entry.others, "m")
         shelved.append((replace(sku, order=known.order) if known.order else sku, known.shelves))
         problems += (
-            Problem(entry.sheet, entry.line, entry.text[:100], message, bool(known.shelves))
+            RowFault(entry.sheet, entry.line, entry.text[:100], message, bool(known.shelves))
             for message in (faults if known.shelves else [known.message])
         )
     if not any(shelves for _, shelves in shelved):
@@ -147,7 +146,7 @@ class _Table:
             typed = self._sheet.cells[entry.line - 1]
             return "." if cell(name) and not isinstance(typed[self._places[name]], str) else ""
 
-        def attempt(read: Callable[..., T], *given: object) -> T | None:
+        def attempt[T](read: Callable[..., T], *given: object) -> T | None:
             try:
                 return read(*given)
             except InputError as error:

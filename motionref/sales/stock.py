@@ -120,7 +120,7 @@ def kept(home: Home) -> StockList | None:
     """A running server sees a new list at its next request."""
     try:
         status = (path := surviving(_file(home))).stat()
-    except (FileNotFoundError, NotADirectoryError):
+    except FileNotFoundError, NotADirectoryError:
         return None
     return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
 

@@ -42,7 +42,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     """The text of a file. A damaged byte becomes U+FFFD, and spoils nothing around it."""
     try:
         text = data.decode(encoding or encoding_of(data), errors="replace")
-    except (LookupError, UnicodeError):
+    except LookupError, UnicodeError:
         raise InputError(
             say("{encoding!r} is not a text encoding; try utf-8, gbk or big5.", encoding=encoding)
         ) from None

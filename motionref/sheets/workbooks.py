@@ -45,10 +45,10 @@ def read_workbook(data: bytes) -> list[Sheet]:
     markings = _open_package(data) if data.startswith(b"PK") else iter(())
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
-            return _sheets(workbook, markings)
+            return _sheets(workbook, markings, is_ods=_ODS in data[:100])
     except PasswordError:
         raise InputError(_LOCKED) from None
-    except (CalamineError, OSError):
+    except CalamineError, OSError:
         locked = "EncryptedPackage".encode("utf-16-le") in data
         raise InputError(_LOCKED if locked else _DAMAGED) from None
     except BaseException as error:
@@ -58,18 +58,20 @@ def read_workbook(data: bytes) -> list[Sheet]:
         raise
 
 
-def _sheets(workbook: CalamineWorkbook, markings: _Markings) -> list[Sheet]:
+def _sheets(workbook: CalamineWorkbook, markings: _Markings, *, is_ods: bool) -> list[Sheet]:
     sheets = []
     rows = cells = 0
     for about in workbook.sheets_metadata:
         marked = tuple(next(markings, ()))
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
-        grid = workbook.get_sheet_by_name(about.name)
+        # calamine cannot tell the merged cells of an ODS, and refuses to be asked.
+        grid = workbook.get_sheet_by_name(about.name, load_merged_cells=not is_ods)
         bottom, right = grid.end or (-1, -1)
         rows, cells = rows + bottom + 1, cells + (bottom + 1) * (right + 1)
         check_extent(rows, cells)
-        merged = tuple((*first, *last) for first, last in grid.merged_cell_ranges or ())
+        ranges = () if is_ods else grid.merged_cell_ranges or ()
+        merged = tuple((*first, *last) for first, last in ranges)
         content = grid.to_python(skip_empty_area=False) if grid.end else []
         sheets.append(Sheet(about.name, content, merged, _is_hidden(about), markings=marked))
     return sheets
@@ -92,7 +94,7 @@ def _open_package(data: bytes) -> _Markings:
             # Reading a member also proves that its declared size is true.
             _check_contents(files := {member.filename: package.read(member) for member in members})
             return ods_markings(content) if _ODS in data[:100] else xlsx_markings(files)
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError, KeyError):
+    except zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError, KeyError:
         raise InputError(_DAMAGED) from None
 
 

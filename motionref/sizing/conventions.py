@@ -92,7 +92,7 @@ class SizingFile(_Strict):
     rules: tuple[_Statement, ...]
 
     @classmethod
-    def of(cls, vendor: Vendor) -> "SizingFile | None":
+    def of(cls, vendor: Vendor) -> SizingFile | None:
         try:
             stored = vendor.knowledge.get("sizing")
             return cls.model_validate(stored) if stored else None

@@ -119,7 +119,7 @@ class FieldSpec:
     choices: tuple[str, ...] = ()
     minimum: float | None = None
     maximum: float | None = None
-    fields: tuple["FieldSpec", ...] = ()  # of a group, or of each row of a list
+    fields: tuple[FieldSpec, ...] = ()  # of a group, or of each row of a list
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from difflib import get_close_matches
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from pydantic import ConfigDict, StringConstraints, ValidationError
 from pydantic_core import ErrorDetails
@@ -46,10 +46,7 @@ class OfPart(Input):
     part: Name
 
 
-InputT = TypeVar("InputT", bound=Input)
-
-
-def parse(model: type[InputT], data: object) -> InputT:
+def parse[InputT: Input](model: type[InputT], data: object) -> InputT:
     try:
         return model.model_validate(data)
     except ValidationError as error:

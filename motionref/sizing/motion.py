@@ -1,7 +1,7 @@
 """A move out and back, cut into phases of constant acceleration."""
 
 import math
-from typing import Annotated, Literal, NamedTuple, TypeVar
+from typing import Annotated, Literal, NamedTuple
 
 from motionref.sizing.fields import Within
 from motionref.sizing.inputs import Acceleration, Duration, FieldError, Input, Length, Speed
@@ -48,10 +48,7 @@ class Move(Input):
         return any((self.speed_mm_per_s, *ramps, *brakes))
 
 
-MoveT = TypeVar("MoveT", bound=Move)
-
-
-def with_assumed_move(move: MoveT, mean_speed: float | None, work: Worksheet) -> MoveT:
+def with_assumed_move[MoveT: Move](move: MoveT, mean_speed: float | None, work: Worksheet) -> MoveT:
     """A stroke and a rate imply acceleration. The usual move spends a third of its time on each
     of starting, running and braking."""
     if move.moves or not (move.stroke_mm and mean_speed):

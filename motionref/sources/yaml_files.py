@@ -1,7 +1,7 @@
 """YAML checked against a model, with each mistake traced to its line."""
 
 from difflib import get_close_matches
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 import yaml
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
@@ -18,7 +18,6 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 Said = Annotated[
     str, AfterValidator(say)
 ]  # bundled text is translated; a user's own stays as it is
-M = TypeVar("M", bound=BaseModel)
 
 
 def hint(word: str, known: Any) -> str:
@@ -82,7 +81,7 @@ def load_yaml(text: str, name: str) -> Any:
         raise InputError(say("{name} is not YAML: {error}", name=name, error=error)) from error
 
 
-def parse_yaml(model: type[M], text: str, name: str) -> M:
+def parse_yaml[M: BaseModel](model: type[M], text: str, name: str) -> M:
     try:
         return model.model_validate(load_yaml(text, name))
     except ValidationError as error:

@@ -51,7 +51,7 @@ class DeskFiles:
         try:
             sold = yaml.safe_load(text).get("sell") or () if "sell" in text else ()
             return (sold,) if isinstance(sold, str) else tuple(map(str, sold))
-        except (yaml.YAMLError, AttributeError, TypeError):
+        except yaml.YAMLError, AttributeError, TypeError:
             raise HomeError(
                 say(
                     "In {path}, `sell` cannot be read. Write it as `sell: [tbi, hcfa]`.",
@@ -63,5 +63,5 @@ class DeskFiles:
         stored = read_record(surviving(self._crosses), FORMAT) or {"crosses": ()}
         try:
             return tuple(Cross(**cross) for cross in stored["crosses"])
-        except (KeyError, TypeError):
+        except KeyError, TypeError:
             raise damaged(self._crosses) from None

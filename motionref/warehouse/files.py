@@ -107,7 +107,7 @@ def read_record(path: Path, version: int) -> dict[str, Any] | None:
     try:
         record: dict[str, Any] = json.loads(path.read_bytes())
         newer = record.pop("format") > version
-    except (FileNotFoundError, NotADirectoryError):
+    except FileNotFoundError, NotADirectoryError:
         return None
     except OSError as error:
         raise unreadable(path, error) from error

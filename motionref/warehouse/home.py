@@ -87,7 +87,7 @@ class Home:
         """What the pointer says, without opening anything."""
         try:
             pointed = self._pointer.read_text("ascii", errors="replace").strip()
-        except (FileNotFoundError, NotADirectoryError):
+        except FileNotFoundError, NotADirectoryError:
             return None
         except OSError as error:
             raise unreadable(self._pointer, error) from error

@@ -39,7 +39,7 @@ class Edition:
     filed: str = ""  # the day on which its file was last changed
     sequence: int = 0  # in which the vendor's documents were admitted; the later word wins
     supplement: bool = False  # it revises a few figures of parts that another catalog lists
-    earlier: tuple["Edition", ...] = ()  # that last printed a part which this one lacks
+    earlier: tuple[Edition, ...] = ()  # that last printed a part which this one lacks
 
     @property
     def name(self) -> str:

@@ -163,7 +163,7 @@ class Release:
         sql += "" if columns else " ORDER BY rowid"
         try:
             yield from self.query(sql.format(self._migrated.get(relation, relation)), parameters)
-        except (duckdb.BinderException, duckdb.CatalogException):
+        except duckdb.BinderException, duckdb.CatalogException:
             self._migrated[relation] = in_todays_columns(declared, self._columns_of(relation))
             yield from self.query(sql.format(self._migrated[relation]), parameters)
 

@@ -28,7 +28,7 @@ class Message(str):
     def __reduce__(self) -> tuple[Any, ...]:
         return Message, (str(self), self.template, self.context, self.arguments)
 
-    def fill(self, /, **arguments: object) -> "Message":
+    def fill(self, /, **arguments: object) -> Message:
         """A message that was declared without its arguments, now with them."""
         return say_as(self.context, self.template, **arguments)
 

@@ -43,7 +43,7 @@ def test_the_largest_batch_and_page_are_within_the_limits(graph):
         (f"{{ {' '.join(f'a{n}: release' for n in range(51))} }}", "aliases is 51"),
         (f"query($limit: Int!) {{ {WIDE} }}", "cost"),
         (f"query A($limit: Int!) {{ {WIDE} }} query B {{ release }}", "cost"),
-        (f"{{ ...f0 }} {DOUBLING} fragment f40 on Query {{ release }}", "cost"),
+        (f"{{ ...f0 }} {DOUBLING} fragment f40 on Query {{ release }}", "fragment reuse"),
         (f"{{ {'release ' * 101} }}", "100 times"),
         (f"{{ {'release ' * 10_001} }}", "tokens"),
         ("{ a " * 2000 + "}" * 2000, "too deeply"),

@@ -20,11 +20,11 @@ FIGURES = {
 }
 
 
-def random_order(offer, chance):
+def random_order(orderable, chance):
     fields = {}
-    for name in offer.order_fields:
-        field = offer.series.field(name)
-        held = FIGURES.get(name) or [choice.code for choice in offer.choices(name)]
+    for name in orderable.order_fields:
+        field = orderable.series.field(name)
+        held = FIGURES.get(name) or [choice.code for choice in orderable.choices(name)]
         if held and not field.attribute and chance.random() < (0.8 if name == "length_mm" else 0.4):
             fields[name] = chance.choice(held)
     return Order.of(fields)
@@ -33,16 +33,16 @@ def random_order(offer, chance):
 def orders(holdings, vendor):
     chance = random.Random(vendor)
     for part in holdings.parts:
-        offer = holdings.derived(Grammars).offer(part) if part.vendor == vendor else None
-        for _ in range(ORDERS_A_PART if offer and offer.order_fields else 0):
-            yield part, random_order(offer, chance)
+        orderable = holdings.derived(Grammars).orderable(part) if part.vendor == vendor else None
+        for _ in range(ORDERS_A_PART if orderable and orderable.order_fields else 0):
+            yield part, random_order(orderable, chance)
 
 
 def reads_back(holdings, part, code):
     read = resolve(holdings, code.text, part.vendor)
     # The same rail bolted from below is another part.
     same = read.parts == (part,) or (part.family == "rail" and read.status == "resolved")
-    in_name = holdings.derived(Grammars).offer(part).chosen
+    in_name = holdings.derived(Grammars).orderable(part).chosen
     return same and in_name | read.order.as_json() == in_name | code.order.as_json()
 
 
@@ -63,7 +63,7 @@ def test_a_code_keeps_each_choice_or_says_that_it_was_dropped(holdings, vendor):
             code = write_code(holdings, part, order)
         except NotOfferedError:
             continue
-        said = holdings.derived(Grammars).offer(part).chosen | code.order.as_json()
+        said = holdings.derived(Grammars).orderable(part).chosen | code.order.as_json()
         lost = [
             name
             for name, value in order.as_json().items()
@@ -73,8 +73,8 @@ def test_a_code_keeps_each_choice_or_says_that_it_was_dropped(holdings, vendor):
 
 
 def is_generic(holdings, part):
-    offer = holdings.derived(Grammars).offer(part)
-    return offer and offer.series.generic
+    orderable = holdings.derived(Grammars).orderable(part)
+    return orderable and orderable.series.generic
 
 
 def test_every_model_resolves_to_itself(holdings):

@@ -181,7 +181,7 @@ def test_cells_of_several_lines_do_not_hide_the_delimiter(holdings):
         ("HGH25CA with double seals", {"seal": "DD"}, None, ""),
         ("SFU01204-4 C5 ground, 400 mm", {"process": "G"}, None, ""),
         ("SBM12 stainless", {}, None, ""),
-        ("SF-12 shaft ground and chrome plated", {}, None, ""),
+        ("SC20UU with a ground face", {}, None, ""),
         ("SC20UU with stainless bolts", {}, None, ""),
         ("SC20UU stainless", {}, None, "in no ordering code: stainless"),
         ("SFU1605-4 double nut", {}, None, "in no ordering code: double nut"),

@@ -8,7 +8,7 @@ from motionref.expectations.validation import validate
 from motionref.parts.errors import InputError
 from motionref.pipeline.editing.choices import with_choice
 from motionref.questions import corrections
-from motionref.questions.reviews import Choice
+from motionref.questions.reviews import ReviewChoice
 from motionref.sources import bundle
 from motionref.sources.assembly import assemble
 from motionref.sources.corrections import apply_corrections, parse_corrections
@@ -30,7 +30,7 @@ def read(tmp_path):
 
 
 def choose(recipe=acme.RECIPE, **choice):
-    return with_choice(recipe, Choice(**{"revision": 0, "section": 0} | choice))[0]
+    return with_choice(recipe, ReviewChoice(**{"revision": 0, "section": 0} | choice))[0]
 
 
 def test_each_kind_of_choice(read):
@@ -50,7 +50,7 @@ def test_a_choice_reaches_like_tables_only_when_asked():
     head, section = acme.RECIPE.split("tables:\n")
     twice = f"{head}tables:\n{section}{section.replace('Guides', 'More')}"
     for alike, changed in [(False, ["0.0.1"]), (True, ["0.0.1", "1.0.1"])]:
-        choice = Choice(revision=0, section=0, column="0.1", alike=alike)
+        choice = ReviewChoice(revision=0, section=0, column="0.1", alike=alike)
         assert with_choice(twice, choice)[1] == changed
 
 

@@ -27,7 +27,7 @@ from motionref.api.rest import common
 from motionref.api.serving import home_of
 from motionref.api.shapes import Shape
 from motionref.parts.errors import ConflictError, FieldError, InputError, LimitError
-from motionref.questions.reviews import Choice
+from motionref.questions.reviews import ReviewChoice
 from motionref.sources.bundle import vendor_named
 from motionref.warehouse.files import writing_in
 from motionref.warehouse.jobs import Job, JobState
@@ -176,10 +176,10 @@ def job_recipe(request: Request, name: str) -> Response:
     return Response(text, 200, saved, "application/yaml")
 
 
-@router.post("/jobs/{name}/choices", response_model=JobAnswer, openapi_extra=taking(Choice))
+@router.post("/jobs/{name}/choices", response_model=JobAnswer, openapi_extra=taking(ReviewChoice))
 async def choose(request: Request, name: str, language: common.InLanguage = "en") -> Response:
     """Save one choice in the job's recipe."""
-    choice, workshop = await fields_of(request, Choice), workshop_of(request)
+    choice, workshop = await fields_of(request, ReviewChoice), workshop_of(request)
 
     def save() -> Job:
         with workshop.jobs.changing(name) as job:

@@ -1,7 +1,7 @@
 """What the editing routes share: their fields, from a form or JSON, and their log."""
 
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any
 
 from fastapi import Request, Response
 from pydantic import BaseModel, ValidationError
@@ -16,8 +16,6 @@ from motionref.api.serving import PINNED, home_of
 from motionref.api.shapes import Shape
 from motionref.warehouse.edit_log import log_edit
 from motionref.warehouse.jobs import Job
-
-M = TypeVar("M", bound=BaseModel)
 
 
 class Started(Shape):
@@ -38,14 +36,14 @@ def job_of(request: HTTPConnection, name: str) -> Job:
     return job
 
 
-async def fields_of(request: Request, model: type[M]) -> M:
+async def fields_of[M: BaseModel](request: Request, model: type[M]) -> M:
     if "json" in request.headers.get("content-type", ""):
         return checked(model, json_in(await request.body()))
     async with request.form(max_files=0) as form:
         return checked(model, dict(form))
 
 
-def checked(model: type[M], given: object) -> M:
+def checked[M: BaseModel](model: type[M], given: object) -> M:
     try:
         return model.model_validate(given)
     except ValidationError as error:

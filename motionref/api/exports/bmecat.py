@@ -1,7 +1,5 @@
 """Parts as a BMEcat 2005 catalog, with `similar` and `followup` references."""
 
-from __future__ import annotations
-
 import hashlib
 import io
 import re

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Literal, TypeVar
+from typing import Literal
 
 from motionref.api.exports import flat
 from motionref.parts.errors import InputError
@@ -19,7 +19,6 @@ from motionref.sheets import writing
 from motionref.warehouse.release import Release
 from motionref.wording import Language
 
-T = TypeVar("T")
 FileFormat = Literal["jsonl", "csv", "xlsx", "parquet", "xml", "bmecat"]
 
 MEDIA_TYPES: dict[FileFormat, str] = {
@@ -111,6 +110,6 @@ class Export:
         return writing.OutputSheet(name, chain([list(names)], body))
 
 
-def _batches(items: Iterable[T]) -> Iterator[list[T]]:
+def _batches[T](items: Iterable[T]) -> Iterator[list[T]]:
     rest = iter(items)
     return iter(lambda: list(islice(rest, _ROWS_A_CHUNK)), [])

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from motionref.sizing.calculation import Calculation
 
 
-def _field(each: "Calculation") -> Any:
+def _field(each: Calculation) -> Any:
     argument = strawberry.argument(graphql_type=input_type(title_case(each.name), each.fields))
 
     def run(info: strawberry.Info, input: Annotated[object, argument]) -> object:

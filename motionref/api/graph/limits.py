@@ -28,7 +28,7 @@ class QueryCost(NamedTuple):
     aliases: int = 0
     cost: int = 0
 
-    def beside(self, other: "QueryCost") -> "QueryCost":
+    def beside(self, other: QueryCost) -> QueryCost:
         return QueryCost(
             max(self.depth, other.depth), self.aliases + other.aliases, self.cost + other.cost
         )

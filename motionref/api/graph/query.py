@@ -1,7 +1,7 @@
 """The root of the graph. Each field asks the question that its REST route asks."""
 
 from collections.abc import Callable
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 import strawberry
 from strawberry.scalars import JSON
@@ -25,14 +25,15 @@ from motionref.questions import bills, calculations, matching, parts, quotes, re
 from motionref.questions.paging import LARGEST_PAGE, PAGE, page
 from motionref.questions.parts import TOLERANCE_MM
 
-Resolver = TypeVar("Resolver", bound=Callable[..., object])
 Info = strawberry.Info
 Names = list[str] | None
 _WHERE = strawberry.argument('Such as ["lead_mm=5", "height_mm=30..36", "static_load_n>=40kN"].')
 _SEVERITIES = strawberry.argument(graphql_type=optional(listed(kind_of(Severity))))
 
 
-def _field(kind: Any, description: str) -> Callable[[Resolver], Resolver]:
+def _field[Resolver: Callable[..., object]](
+    kind: Any, description: str
+) -> Callable[[Resolver], Resolver]:
     return lambda resolver: field(kind, description, resolver=resolver)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from pathlib import PurePath
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
 from anyio import CapacityLimiter, to_thread
 from fastapi import Query, Request, Response
@@ -29,7 +29,6 @@ from motionref.wording import Language, translate
 
 router = common.versioned("Interchange")
 
-Body = TypeVar("Body", bound=Shape)
 _ROWS_A_CHUNK = 100
 _LARGE_BYTES = 100_000
 # Threads of their own, so that bills never use up those of the other routes, and a long one
@@ -162,7 +161,7 @@ async def _content(field: UploadFile | str) -> bytes:
     return await field.read() if isinstance(field, UploadFile) else field.encode(errors="replace")
 
 
-def enquiry_in(upload: Upload, shape: type[Body]) -> Body:
+def enquiry_in[Body: Shape](upload: Upload, shape: type[Body]) -> Body:
     given = common.json_in(upload.data)
     lines = given.get("lines") if isinstance(given, dict) else None
     if isinstance(lines, list) and len(lines) > MAX_ROWS:

@@ -46,7 +46,7 @@ def _endpoint(name: str) -> Callable[[Request], Awaitable[Response]]:
     return run
 
 
-def _add(each: "Calculation") -> None:
+def _add(each: Calculation) -> None:
     """`sizing` reads the body, for its messages; the schemas here only document it."""
     examples = common.example(each.example) | {
         name: {"summary": preset.title, "value": preset.input}

@@ -1,12 +1,8 @@
 """The shapes as REST sends them: each with the release that it came from."""
 
-from typing import Generic, TypeVar
-
 from pydantic import Field
 
 from motionref.api import release_shapes, shapes
-
-T = TypeVar("T")
 
 
 class Answer(shapes.Shape):
@@ -14,11 +10,11 @@ class Answer(shapes.Shape):
     """The id of the release that the whole answer comes from."""
 
 
-class Items(Answer, Generic[T]):
+class Items[T](Answer):
     items: list[T]
 
 
-class Page(Items[T], Generic[T]):
+class Page[T](Items[T]):
     total: int
     next_cursor: str | None
     """Send it as `cursor`, with the same filters, for the next page. Null on the last."""

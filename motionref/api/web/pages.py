@@ -100,7 +100,7 @@ async def _posted_bill(request: Request) -> Response:
             typed = [(name, held) for name, held in form.multi_items() if isinstance(held, str)]
             for name in ("file", "stock"):
                 if isinstance(file := form.get(name), UploadFile) and file.filename:
-                    uploads[name] = bill.Upload(file.filename, await file.read(MAX_BYTES + 1))
+                    uploads[name] = bill.OpenedFile(file.filename, await file.read(MAX_BYTES + 1))
     except HTTPException as error:
         return _failure(visit, error.status_code, error.detail)
     visit.fields = ImmutableMultiDict(typed)

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Generic, TypeVar
 from urllib.parse import quote, urlencode
 
 from starlette.datastructures import ImmutableMultiDict
@@ -26,8 +25,6 @@ from motionref.warehouse.errors import NoReleaseError
 from motionref.warehouse.release import Release
 from motionref.wording import Language, say
 
-T = TypeVar("T")
-
 HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
@@ -42,7 +39,7 @@ _LANGUAGES: dict[str, Language] = {"en": "en", "zh": "zh"}
 
 
 @dataclass(frozen=True, slots=True)
-class PageOfRows(Generic[T]):
+class PageOfRows[T]:
     rows: Sequence[T]
     number: int
     last: int
@@ -105,7 +102,7 @@ class Visit:
     def vendor(self, key: str) -> str:
         return vendor_name(self.holdings, key)
 
-    def page_of(self, rows: Sequence[T], size: int = 100) -> PageOfRows[T]:
+    def page_of[T](self, rows: Sequence[T], size: int = 100) -> PageOfRows[T]:
         last = max(1, -(-len(rows) // size))
         number = min(self.whole("page") or 1, last)
         return PageOfRows(rows[(number - 1) * size : number * size], number, last, len(rows))

@@ -47,7 +47,7 @@ class Case:
     part: Part
     figures: Figures = field(init=False)
     ratios: Mapping[Relation, float] = field(default_factory=dict)
-    neighbours: Sequence["Case"] = ()  # the nearest sizes of its series
+    neighbours: Sequence[Case] = ()  # the nearest sizes of its series
 
     def __post_init__(self) -> None:
         self.figures = standing_figures(self.part)

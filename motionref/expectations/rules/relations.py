@@ -54,7 +54,7 @@ class Relation:
         """Tight enough that figures which keep it vouch for each other."""
         return self.kind is Bound.EQUAL and self.high <= 1.02
 
-    def of(self, families: str, **where: str) -> "Relation":
+    def of(self, families: str, **where: str) -> Relation:
         """Kept to some families, and to parts whose text attributes are among those given."""
         choices = {name: tuple(words.split()) for name, words in where.items() if words}
         return replace(self, families=tuple(families.split()), where=choices)
@@ -63,7 +63,7 @@ class Relation:
         """Infinite where the figures make no ratio at all."""
         try:
             ratio = self.left.evaluate(figures) / self.right.evaluate(figures)
-        except (ArithmeticError, ValueError):
+        except ArithmeticError, ValueError:
             return math.inf
         return ratio if ratio > 0 else math.inf
 

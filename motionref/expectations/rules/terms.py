@@ -41,30 +41,30 @@ class Term:
             return words
         try:
             return joined([words, f"{plain(self.evaluate(figures))} {self.unit}".rstrip()], " = ")
-        except (ArithmeticError, ValueError):
+        except ArithmeticError, ValueError:
             return words
 
-    def called(self, name: str, unit: str = "") -> "Term":
+    def called(self, name: str, unit: str = "") -> Term:
         """The same arithmetic under a name, with only its inputs spelled out."""
         _, *inputs = (word for attribute in self.inputs for word in (", ", attribute))
         return Term(self.inputs, self.evaluate, (name, " (", *inputs, ")"), unit=unit)
 
-    def __add__(self, other: "Term | float") -> "Term":
+    def __add__(self, other: Term | float) -> Term:
         return _combine(self, "+", other)
 
-    def __sub__(self, other: "Term | float") -> "Term":
+    def __sub__(self, other: Term | float) -> Term:
         return _combine(self, "−", other)
 
-    def __mul__(self, other: "Term | float") -> "Term":
+    def __mul__(self, other: Term | float) -> Term:
         return _combine(self, "×", other)
 
-    def __rmul__(self, other: float) -> "Term":
+    def __rmul__(self, other: float) -> Term:
         return _combine(constant(other), "×", self)
 
-    def __truediv__(self, other: "Term | float") -> "Term":
+    def __truediv__(self, other: Term | float) -> Term:
         return _combine(self, "/", other)
 
-    def __pow__(self, exponent: float) -> "Term":
+    def __pow__(self, exponent: float) -> Term:
         evaluate = self.evaluate
         words = ("(", *self.words, ")", _POWERS.get(exponent, f"^{exponent}"))
         return Term(self.inputs, lambda figures: math.pow(evaluate(figures), exponent), words)

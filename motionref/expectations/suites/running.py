@@ -125,10 +125,10 @@ def publish(
 
 
 @cache
-def _batch_definition() -> "BatchDefinition[Any]":
+def _batch_definition() -> BatchDefinition[Any]:
     return _batches(quiet_context(), "measures")
 
 
-def _batches(context: EphemeralDataContext, name: str) -> "BatchDefinition[Any]":
+def _batches(context: EphemeralDataContext, name: str) -> BatchDefinition[Any]:
     asset = context.data_sources.add_pandas(name).add_dataframe_asset(name)
     return asset.add_batch_definition_whole_dataframe("all")

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
 
 from motionref.sources.recipes.schema import FORMAT
 
@@ -18,7 +17,7 @@ _BARE = re.compile(r"[^\W\d][\w ×/.()·&-]*(?<! )")
 _YAML_WORDS = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 _COMMENT_COLUMN = 44
 
-YamlValue: TypeAlias = str | int | bool | Sequence["YamlValue"] | Mapping[str, "YamlValue"]
+type YamlValue = str | int | bool | Sequence["YamlValue"] | Mapping[str, "YamlValue"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,12 +27,12 @@ class ColumnCandidate:
     def is_labelled(self) -> bool:
         return "its words" in self.grounds or "its symbol" in self.grounds
 
-    def exceeds(self, other: "ColumnCandidate", by: float = 1) -> bool:
+    def exceeds(self, other: ColumnCandidate, by: float = 1) -> bool:
         """In most of the rows in which the other has a figure."""
         pairs = [(a or 0, b) for a, b in zip(self.figures, other.figures, strict=True) if b]
         return sum(a > by * b for a, b in pairs) >= MOSTLY * len(pairs)
 
-    def crosses(self, other: "ColumnCandidate | None") -> bool:
+    def crosses(self, other: ColumnCandidate | None) -> bool:
         """Headings that are out of line still keep their order."""
         if not (other and other.strand and self.strand):
             return False

@@ -38,7 +38,7 @@ class Surroundings:
     bases: tuple[int, ...]  # in km, of the dynamic ratings; the first is the one to be served
 
     @classmethod
-    def of(cls, names: Sequence[str], strands: Sequence[Strand], basis: int = 50) -> "Surroundings":
+    def of(cls, names: Sequence[str], strands: Sequence[Strand], basis: int = 50) -> Surroundings:
         headings = [strand.heading for strand in strands]
         symbols = [_normal(s) for h in headings for s in re.split("[×/]", h.symbol) if s]
         own = [h for h in headings if not h.meanings & {"other", "inertia"}]

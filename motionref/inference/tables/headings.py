@@ -67,7 +67,7 @@ class Heading:
         ]
         return said[0] if len(said) == 1 else None
 
-    def in_unit(self, unit: str) -> "Heading":
+    def in_unit(self, unit: str) -> Heading:
         """With the unit that the cells give."""
         is_mass = unit in _MASS_UNITS and not self.meanings & _WEIGHED
         return replace(self, unit=unit, own=self.own | ({"mass"} if is_mass else set()))

@@ -28,7 +28,7 @@ class Printed:
     naming: Naming | None
     transposed: bool = False
     header_rows: int | None = None  # where a recipe must state it
-    halves: tuple["Printed", ...] = ()
+    halves: tuple[Printed, ...] = ()
 
     @property
     def table(self) -> Table:
@@ -59,7 +59,7 @@ class Printed:
         bare = [at for at in self.headings if not any(row[at].text for row in self.grid.header)]
         return idle[0] if idle and bare and idle[0] < bare[-1] else math.inf
 
-    def is_shortly_before(self, other: "Printed") -> bool:
+    def is_shortly_before(self, other: Printed) -> bool:
         return other.table.index - self.table.index <= FARTHEST_SEQUEL
 
     def concerns(self, heading: Heading) -> bool:
@@ -81,7 +81,7 @@ class Printed:
         return str(self.table.source(0, 0))
 
     @property
-    def pieces(self) -> tuple["Printed", ...]:
+    def pieces(self) -> tuple[Printed, ...]:
         return (self, *self.halves)
 
     @cached_property

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from motionref.interchange.codes.offer import Offer
+from motionref.interchange.codes.orderable import Orderable
 from motionref.interchange.codes.series import RAIL, CodeReading, NameMatch, Series
 from motionref.parts.errors import InputError
 from motionref.parts.holdings import Holdings, Vendor
@@ -41,7 +41,7 @@ class Grammars:
             for letters in {start[:2] for start in series.openings}:
                 self._by_opening[letters].append(series)
         self.bare_sizes = [bare for _, held in grammars for bare in held.get("bare_sizes", ())]
-        self._offers: dict[tuple[str, str], Offer | None] = {}
+        self._offers: dict[tuple[str, str], Orderable | None] = {}
 
     def read(self, text: str, start: int) -> list[CodeReading]:
         """What each series makes of upper-case text from `start` on."""
@@ -55,7 +55,7 @@ class Grammars:
         near = self._starting(text, start)
         return [reading for series in near for reading in series.read_flawed(text, start)]
 
-    def offer(self, part: Part) -> Offer | None:
+    def orderable(self, part: Part) -> Orderable | None:
         """How the part is ordered; None when no grammar covers it."""
         key = part.vendor, part.model
         if key not in self._offers:
@@ -78,15 +78,15 @@ class Grammars:
         rail = self.rail(reading) if reading.supply == RAIL else None
         return replace(reading, naming=NameMatch((rail,))) if rail else reading
 
-    def _offers_of(self, part: Part) -> Iterator[Offer]:
+    def _offers_of(self, part: Part) -> Iterator[Orderable]:
         for series in self._starting(part.model.upper(), 0):
             if series.vendor.key != part.vendor:
                 continue
             if part.family == "rail":
                 splits = (series.split(template, part.model) for template in series.rail_models)
-                yield from (Offer(series, part, printed) for printed in splits if printed)
+                yield from (Orderable(series, part, printed) for printed in splits if printed)
             elif part.model in series.members:
-                yield Offer(series, part, series.members[part.model][1])
+                yield Orderable(series, part, series.members[part.model][1])
 
     def _starting(self, text: str, start: int) -> list[Series]:
         near = self._by_opening.get(text[start : start + 2], ())
@@ -109,10 +109,10 @@ def check_grammar(vendor: Vendor, parts: Sequence[Part]) -> None:
             for template in (one for forms in series.forms.values() for one in forms):
                 template.match("")
         for part in parts:
-            if offer := grammars.offer(part):
-                offer.objections({})
-                for name in offer.order_fields:
-                    offer.choices(name)
+            if orderable := grammars.orderable(part):
+                orderable.objections({})
+                for name in orderable.order_fields:
+                    orderable.choices(name)
         for bare in grammars.bare_sizes:
             re.compile(bare["beside"] + bare["shape"] + bare["series"])
     except (AttributeError, LookupError, TypeError, ValueError, re.error) as error:

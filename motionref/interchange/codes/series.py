@@ -36,7 +36,7 @@ class CodeReading:
     vendor: str
     end: int
     naming: NameMatch
-    series: "Series | None" = None
+    series: Series | None = None
     fields: dict[str, Any] = field(default_factory=dict)
     written: dict[str, str] = field(default_factory=dict)
     supply: str = ""  # set, single or rail, where the text shows which

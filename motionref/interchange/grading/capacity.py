@@ -90,7 +90,7 @@ class Ratings:
         return min(self.undisputed, key=lambda ratio: ratio.value, default=None)
 
     @property
-    def each_basis(self) -> list["Ratings"]:
+    def each_basis(self) -> list[Ratings]:
         return [Ratings(ratio, self.static, self.others) for ratio in self.by_basis]
 
     @property

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from motionref.interchange.codes.fields import plain
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.offer import Objection
 from motionref.interchange.codes.order import Order
+from motionref.interchange.codes.orderable import Objection
 from motionref.interchange.codes.ordering import nearest_code
 from motionref.interchange.codes.series import RAIL, CodeReading, NameMatch, Series
 from motionref.interchange.grading.wording import class_name, full_name
@@ -91,13 +91,13 @@ def _candidates(grammars: Grammars, mention: Mention) -> Iterator[tuple[CodeRead
 def _objections(
     grammars: Grammars, part: Part, fields: dict[str, object], supply: str, loose: bool
 ) -> Sequence[Objection]:
-    offer = grammars.offer(part) if fields else None
-    if not offer:
+    orderable = grammars.orderable(part) if fields else None
+    if not orderable:
         return ()
     if loose:  # what stands outside the code may be of a rail, or have no place in it
-        fields = {name: held for name, held in fields.items() if name in offer.order_fields}
+        fields = {name: held for name, held in fields.items() if name in orderable.order_fields}
         supply = "" if "length_mm" in fields else supply
-    return offer.objections(fields, supply)
+    return orderable.objections(fields, supply)
 
 
 def _codes(holdings: Holdings, parts: Sequence[Part], order: Order) -> Iterator[Suggestion]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, zip_longest
 
 from motionref.interchange.codes.grammar import Grammars
-from motionref.interchange.codes.offer import Offer
 from motionref.interchange.codes.order import SET_WITHOUT_LENGTH
+from motionref.interchange.codes.orderable import Orderable
 from motionref.interchange.resolver import remarks
 from motionref.interchange.resolver.mentions import Mention
 from motionref.interchange.resolver.remarks import Count
@@ -46,7 +46,9 @@ def add_details(
             notes.append(_add_suffixes(grammars, tail, mention))
     for mention, before, after in _surroundings(text, mentions):
         notes.append(_add_length(mention, before, after))
-        notes.append(_add_classes(grammars.offer(mention.parts[0]), mention, f"{before} {after}"))
+        notes.append(
+            _add_classes(grammars.orderable(mention.parts[0]), mention, f"{before} {after}")
+        )
     notes += [_add_count(text, mentions, count) for count in counts]
     notes += [_add_wishes(grammars, text, mentions), _share_blocks(text, mentions[0], counts)]
     leading = _LEADING_FIGURE.fullmatch(text, 0, mentions[0].start)
@@ -191,22 +193,24 @@ def _surroundings(text: str, mentions: Sequence[Mention]) -> Iterator[tuple[Ment
 
 def _add_suffixes(grammars: Grammars, tail: str, mention: Mention) -> str:
     """Options chained on in another order than the vendor's, as in `SBG25FLL-K1+MF`."""
-    offer, position, unread = grammars.offer(mention.parts[0]), 0, ""
+    orderable, position, unread = grammars.orderable(mention.parts[0]), 0, ""
     while suffix := _SUFFIX.match(tail, position):
         position = suffix.end()
-        if not (offer and _add_suffix(offer, mention, suffix)) and _UNREAD.fullmatch(suffix[0]):
+        if not (orderable and _add_suffix(orderable, mention, suffix)) and _UNREAD.fullmatch(
+            suffix[0]
+        ):
             unread += suffix[0]
     if unread:
         return say("The ending {unread} was not read.", unread=unread)
     return ""
 
 
-def _add_suffix(offer: Offer, mention: Mention, suffix: re.Match[str]) -> bool:
+def _add_suffix(orderable: Orderable, mention: Mention, suffix: re.Match[str]) -> bool:
     code, mark = suffix["code"], suffix["mark"]
     if not code.isdigit():  # a lone letter after ` - ` may be anything, such as an axis
         is_option = mark == "-" or bool(mark and code[1:])
-        return is_option and _add_choice(offer, mention, code, offer.order_fields)
-    is_count = "blocks" in offer.order_fields and _COUNT_IN_CODE.match(
+        return is_option and _add_choice(orderable, mention, code, orderable.order_fields)
+    is_count = "blocks" in orderable.order_fields and _COUNT_IN_CODE.match(
         suffix.string, suffix.start()
     )
     if is_count and "blocks" not in mention.fields:
@@ -227,28 +231,28 @@ def _add_length(mention: Mention, before: str, after: str) -> str:
     return ""
 
 
-def _add_classes(offer: Offer | None, mention: Mention, around: str) -> str:
+def _add_classes(orderable: Orderable | None, mention: Mention, around: str) -> str:
     preload = remarks.preload_in_words(around)
     unread = say("The preload in words was not read; give its class.") if preload else ""
-    if not offer:
+    if not orderable:
         return unread
     for code in remarks.classes(around):
-        _add_choice(offer, mention, code, ("accuracy", "preload"))
-    choices = offer.choices("preload") if preload else ()
+        _add_choice(orderable, mention, code, ("accuracy", "preload"))
+    choices = orderable.choices("preload") if preload else ()
     named = [one for one in choices if one.meaning.startswith(f"{preload} ")]
     for choice in (named or [one for one in choices if preload in one.means])[:1]:
-        _add_choice(offer, mention, choice.code, ("preload",))
+        _add_choice(orderable, mention, choice.code, ("preload",))
         unread = "" if mention.fields["preload"] == choice.code else unread
-    if "hand" in offer.order_fields and remarks.is_left_handed(around):
+    if "hand" in orderable.order_fields and remarks.is_left_handed(around):
         mention.said["hand"] = "left"
     return unread
 
 
-def _add_choice(offer: Offer, mention: Mention, code: str, names: Sequence[str]) -> bool:
+def _add_choice(orderable: Orderable, mention: Mention, code: str, names: Sequence[str]) -> bool:
     given = mention.fields
     for name in names:
-        open_field = name in offer.order_fields and name not in given
-        if open_field and code in offer.series.field(name).choices:
+        open_field = name in orderable.order_fields and name not in given
+        if open_field and code in orderable.series.field(name).choices:
             mention.said[name] = code
             return True
     return False
@@ -286,7 +290,7 @@ def _add_wishes(grammars: Grammars, text: str, mentions: Sequence[Mention]) -> s
     for found in wishes_in(text):
         owner = next((one for one in mentions[::-1] if one.start <= found.start()), mentions[0])
         if found.start() >= owner.end or found.start() < owner.start:
-            is_met = granted(found, owner, grammars.offer(owner.parts[0]))
+            is_met = granted(found, owner, grammars.orderable(owner.parts[0]))
             unmet += [] if is_met else [found[0].lower()]
     told = say("Asked for in words, and in no ordering code: {words}. Ask the maker.")
     return told.fill(words=joined(unmet)) if unmet else ""

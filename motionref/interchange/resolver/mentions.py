@@ -61,7 +61,7 @@ class Scanner:
         grammars: Grammars,
         names: Names,
         vendors: Collection[str],
-        crosses: "Crosses | None" = None,
+        crosses: Crosses | None = None,
     ) -> None:
         """`vendors` are those that the line or its row speaks of."""
         self._grammars = grammars
@@ -118,8 +118,8 @@ class Scanner:
     def _is_generic(self, reading: CodeReading) -> bool:
         if reading.series:
             return reading.series.generic
-        offer = self._grammars.offer(reading.naming.parts[0])
-        return bool(offer and offer.series.generic)
+        orderable = self._grammars.orderable(reading.naming.parts[0])
+        return bool(orderable and orderable.series.generic)
 
     def _usual_codes(self, text: str, start: int, reached: int) -> list[CodeReading]:
         """Of the longest name that no grammar covers, where its code goes past `reached`."""

@@ -10,7 +10,7 @@ from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.errors import InputError
 from motionref.parts.families import FAMILIES
 from motionref.parts.units import unit_named, units_like
-from motionref.questions.reviews import Choice
+from motionref.questions.reviews import ReviewChoice
 from motionref.sources.recipes.columns import Column
 from motionref.sources.recipes.schema import Section, parse_recipe
 from motionref.sources.yaml_files import load_yaml
@@ -25,7 +25,7 @@ def header_of(section: Section) -> list[list[str]]:
     return [[column.label for column in layout.columns] for layout in section.layouts]
 
 
-def with_choice(text: str, choice: Choice) -> tuple[str, list[str]]:
+def with_choice(text: str, choice: ReviewChoice) -> tuple[str, list[str]]:
     """The new recipe, and the places of the columns that changed, as `section.layout.column`."""
     sections, recipe = parse_recipe(text, "recipe").tables, _unshared(load_yaml(text, "recipe"))
     if not 0 <= choice.section < len(sections):
@@ -41,7 +41,7 @@ def with_choice(text: str, choice: Choice) -> tuple[str, list[str]]:
     return text, changed
 
 
-def _decide(section: Section, entry: _Entry, choice: Choice) -> Iterator[str]:
+def _decide(section: Section, entry: _Entry, choice: ReviewChoice) -> Iterator[str]:
     columns = {
         f"{piece}.{at}": column
         for piece, layout in enumerate(section.layouts)
@@ -68,7 +68,7 @@ def _decide(section: Section, entry: _Entry, choice: Choice) -> Iterator[str]:
     yield from chosen
 
 
-def _mapped(columns: Mapping[str, Column], choice: Choice) -> dict[str, Column]:
+def _mapped(columns: Mapping[str, Column], choice: ReviewChoice) -> dict[str, Column]:
     """An attribute moves to the chosen column from any other that had it."""
     column, name = columns.get(choice.column or ""), choice.attribute
     if not column or column.field or (name and name not in ATTRIBUTES):

@@ -25,8 +25,8 @@ from motionref.pipeline.steps.vendor_parts import vendor_of
 from motionref.questions.paging import Json
 from motionref.questions.releases import Diff
 from motionref.questions.reviews import (
-    Choice,
     Review,
+    ReviewChoice,
     ReviewedColumn,
     ReviewedSection,
     ReviewedTable,
@@ -52,7 +52,7 @@ def recipe_of(job: Job) -> str:
     return edition.recipe or (bundle.VENDORS / edition.vendor / "recipe.yaml").read_text("utf-8")
 
 
-def chosen(job: Job, choice: Choice) -> Job:
+def chosen(job: Job, choice: ReviewChoice) -> Job:
     text, places = with_choice(recipe_of(job), choice)
     return replace(
         job,

@@ -98,7 +98,7 @@ class Work:
 
     def _run(
         self, offer: Edition | None, dry_run: bool = False
-    ) -> tuple["Admission | None", dict[str, str]]:
+    ) -> tuple[Admission | None, dict[str, str]]:
         from motionref.pipeline.orchestration.running import run
         from motionref.pipeline.steps.plan import Request
 

@@ -51,10 +51,10 @@ class Read:
         edition = self.edition
         return edition.sequence or int(bool(edition.extraction) and edition.catalog != BUNDLED)
 
-    def shared_with(self, other: "Read") -> int:
+    def shared_with(self, other: Read) -> int:
         return len(self.keys & other.keys)
 
-    def revises(self, other: "Read") -> bool:
+    def revises(self, other: Read) -> bool:
         """Whether it gives only a few of the figures of parts that the other lists."""
         shared = self.keys & other.keys
         ours, theirs = (

@@ -31,7 +31,7 @@ class Watched:
     changed_at: float
 
     @classmethod
-    def of(cls, vendor: str, path: Path) -> "Watched":
+    def of(cls, vendor: str, path: Path) -> Watched:
         status = path.stat()
         # A copy may be given an old modification time, but not an old change time.
         stamp = f"{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"

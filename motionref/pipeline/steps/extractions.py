@@ -71,7 +71,7 @@ def stored_tables(home: Home, edition: Edition) -> Extraction | None:
     try:
         packed = (home.extractions_folder / edition.extraction).read_bytes()
         stored = _adapter().validate_json(gzip.decompress(packed))
-    except (OSError, EOFError, ValueError, zlib.error):
+    except OSError, EOFError, ValueError, zlib.error:
         return None
     return renamed(_reworded(stored), edition) if stored.format <= FORMAT else None
 

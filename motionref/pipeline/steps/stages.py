@@ -16,7 +16,7 @@ from motionref.interchange.grading.footprints import mounting_rows
 from motionref.parts.findings import Finding
 from motionref.pipeline.steps import vendor_parts
 from motionref.pipeline.steps.plan import BuildPlan
-from motionref.pipeline.steps.store import Store, Stored, Summary, address, digest_of
+from motionref.pipeline.steps.store import OutputSummary, Store, Stored, address, digest_of
 from motionref.pipeline.steps.vendor_parts import ReadCatalogs, Tables
 from motionref.sources import bundle
 from motionref.warehouse.fragments import Fragment, pack
@@ -88,31 +88,35 @@ class Stages:
         ]
 
     def tables(self, key: str) -> Stored[Tables]:
-        def make() -> tuple[Tables, Summary]:
+        def make() -> tuple[Tables, OutputSummary]:
             tables = vendor_parts.served_tables(self.store.home, self.plan, key)
             counts = {edition.document: len(found.tables) for edition, found in tables}
-            return tables, Summary({"tables": sum(counts.values()), "by document": counts})
+            return tables, OutputSummary({"tables": sum(counts.values()), "by document": counts})
 
         return self.store.find_or_make(self.addresses(key)[0], make)
 
     def readings(self, key: str, tables: Stored[Tables]) -> Stored[ReadCatalogs]:
-        def make() -> tuple[ReadCatalogs, Summary]:
+        def make() -> tuple[ReadCatalogs, OutputSummary]:
             read = vendor_parts.read_catalogs(key, self.store.load(tables))
-            return read, Summary({"rows": sum(len(e.readings.records) for e in read.editions)})
+            return read, OutputSummary(
+                {"rows": sum(len(e.readings.records) for e in read.editions)}
+            )
 
         return self.store.find_or_make(address("readings", tables.address), make)
 
     def parts(self, key: str, readings: Stored[ReadCatalogs]) -> Stored[VendorContents]:
         name = self._parts(key, readings.address)
 
-        def make() -> tuple[VendorContents, Summary]:
+        def make() -> tuple[VendorContents, OutputSummary]:
             read = self.store.load(readings)
             contents = vendor_parts.assemble_parts(self.store.home, self.plan, read)
             if key in self.jury:
                 self._witness(key, name, contents)
             _log.info("%s: read %d parts", key, len(contents.parts))
             facts = {"parts": len(contents.parts), **Counter(p.family for p in contents.parts)}
-            return contents, Summary(facts, {COMPLETE: list(vendor_parts.incompleteness(read))})
+            return contents, OutputSummary(
+                facts, {COMPLETE: list(vendor_parts.incompleteness(read))}
+            )
 
         return self.store.find_or_make(name, make)
 
@@ -124,9 +128,9 @@ class Stages:
         )
 
     def peers(self) -> Stored[list[Witness]]:
-        def make() -> tuple[list[Witness], Summary]:
+        def make() -> tuple[list[Witness], OutputSummary]:
             peers = [self._witness(key, self.addresses(key)[-1]) for key in self.jury]
-            return peers, Summary({"vendors": self.jury})
+            return peers, OutputSummary({"vendors": self.jury})
 
         return self.store.find_or_make(self.peers_address, make)
 
@@ -143,7 +147,7 @@ class Stages:
                 )
                 for p in kept
             ]
-            found = Stored(name, Summary({"digest": address("figures", facts)}))
+            found = Stored(name, OutputSummary({"digest": address("figures", facts)}))
             self.store.write(name, kept, found.summary)
         return Witness(key, name, found.summary.facts["digest"])
 
@@ -152,7 +156,7 @@ class Stages:
     ) -> Stored[Checked]:
         index = self.store.load(peers)
 
-        def make() -> tuple[Checked, Summary]:
+        def make() -> tuple[Checked, OutputSummary]:
             # Great Expectations takes seconds to import, which a run with nothing to check spares.
             from motionref.expectations.suites.running import judge
 
@@ -164,7 +168,7 @@ class Stages:
             results = judged.results.items()
             counts = {rule: {"checked": r.checked, "broken": r.broken} for rule, r in results}
             faults = {**parts.summary.faults, **{rule: r.unresolved for rule, r in results}}
-            summary = Summary({"findings": len(findings), "rules": counts}, faults)
+            summary = OutputSummary({"findings": len(findings), "rules": counts}, faults)
             held = replace(held, mountings=list(mounting_rows(held.parts)))
             return Checked(pack(self.store.home, held), findings), summary
 

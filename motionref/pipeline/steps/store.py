@@ -15,7 +15,7 @@ from dataclasses import dataclass, field, fields
 from functools import cache
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, Generic, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, cast
 
 from motionref.parts.documents import Cell, Row
 from motionref.parts.values import Source, Value
@@ -24,14 +24,12 @@ from motionref.warehouse.files import writing_in
 from motionref.warehouse.home import Home
 from motionref.wording import say
 
-T = TypeVar("T")
-
 LATEST = "latest-"  # starts the name of what an asset last gave, for running the next one alone
 _PACKAGE = Path(__file__).parents[2]
 _CODE = ("parts", "sources", "expectations", "warehouse", "pipeline", "wording")
 
 
-class Summary(NamedTuple):
+class OutputSummary(NamedTuple):
     """What a run reports of an output, which it can read without loading the output."""
 
     facts: Mapping[str, Any] = {}
@@ -39,11 +37,11 @@ class Summary(NamedTuple):
 
 
 @dataclass(slots=True)
-class Stored(Generic[T]):
+class Stored[T]:
     """Names an output. `fresh` holds it from when it is made until it is saved."""
 
     address: str
-    summary: Summary
+    summary: OutputSummary
     fresh: list[T] = field(default_factory=list)
 
 
@@ -73,20 +71,20 @@ class Store:
         found = self._read(name, whole=False)
         return Stored(name, found[0]) if found else None
 
-    def find_or_make(self, name: str, make: Callable[[], tuple[T, Summary]]) -> Stored[T]:
+    def find_or_make[T](self, name: str, make: Callable[[], tuple[T, OutputSummary]]) -> Stored[T]:
         if found := self.find(name):
             return found
         value, summary = make()
         return Stored(name, summary, [value])
 
-    def save(self, stored: Stored[T]) -> Stored[T]:
+    def save[T](self, stored: Stored[T]) -> Stored[T]:
         if stored.fresh:
             value = stored.fresh.pop()
             self.write(stored.address, value, stored.summary)
             self._last = stored.address, value
         return stored
 
-    def load(self, stored: Stored[T]) -> T:
+    def load[T](self, stored: Stored[T]) -> T:
         return stored.fresh[0] if stored.fresh else cast(T, self.read(stored.address))
 
     def read(self, name: str) -> Any:
@@ -97,13 +95,13 @@ class Store:
         told = say("The stored asset {name} is missing. Run `motionref build` to make it again.")
         raise HomeError(told.fill(name=name))
 
-    def write(self, name: str, value: object, summary: Summary | None = None) -> None:
+    def write(self, name: str, value: object, summary: OutputSummary | None = None) -> None:
         """Whole or not at all. It is not flushed, since a checksum finds what a power cut left."""
         body = io.BytesIO()
         pickler = pickle.Pickler(body, pickle.HIGHEST_PROTOCOL)
         pickler.dispatch_table = _REDUCERS
         pickler.dump(value)
-        head = pickle.dumps(summary or Summary())
+        head = pickle.dumps(summary or OutputSummary())
         data = len(head).to_bytes(4) + head + body.getvalue()
         partial = self._folder / f".{os.urandom(8).hex()}.partial"
         with writing_in(self._folder):
@@ -117,7 +115,7 @@ class Store:
                 if path.name not in names and not path.name.startswith(LATEST):
                     path.unlink(missing_ok=True)
 
-    def _read(self, name: str, whole: bool) -> tuple[Summary, Any] | None:
+    def _read(self, name: str, whole: bool) -> tuple[OutputSummary, Any] | None:
         try:
             packed = memoryview((self._folder / name).read_bytes())
         except OSError:

@@ -40,7 +40,7 @@ def crop_png(path: Path, page: int, box: Box, *, margin: float = 60.0) -> bytes:
     return saved.getvalue()
 
 
-def _of_pdf(path: Path, page: int, box: Box, margin: float) -> tuple["Image", Box]:
+def _of_pdf(path: Path, page: int, box: Box, margin: float) -> tuple[Image, Box]:
     from motionref.sources.readers.pdf.file import opened
 
     with opened(path) as document:
@@ -54,7 +54,7 @@ def _of_pdf(path: Path, page: int, box: Box, margin: float) -> tuple["Image", Bo
     return picture, area
 
 
-def _of_picture(path: Path, page: int, box: Box, margin: float) -> tuple["Image", Box]:
+def _of_picture(path: Path, page: int, box: Box, margin: float) -> tuple[Image, Box]:
     whole = frame_of(path, page)
     point = whole.width / _PAGE_WIDTH
     left, top, right, bottom = area = _around(box, margin * point, *whole.size)

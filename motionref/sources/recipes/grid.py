@@ -25,7 +25,7 @@ class Slot(NamedTuple):
     doubt: str = ""  # why a value read here is disputed
     note: str = ""  # what a repair did
     printed: str = ""  # the text before a repair changed it
-    displaced: "Slot | None" = None  # what is printed in the place that a repair moved this to
+    displaced: Slot | None = None  # what is printed in the place that a repair moved this to
     overruled: Status | None = None  # the text is not simply what is printed here
 
     @property

@@ -73,7 +73,7 @@ def table_sketch(table: Table, blocks: Sequence[BlockPlace], governing: int | No
 
 
 def _spacings(
-    sketch: Sketch, view: "_Projection", xs: list[float], ys: list[float], unit: float
+    sketch: Sketch, view: _Projection, xs: list[float], ys: list[float], unit: float
 ) -> None:
     pairs: list[tuple[Vector, Vector]] = []
     if xs[1:]:
@@ -88,7 +88,7 @@ def _spacings(
         sketch.label("note", middle, f"{shown(math.dist(start, end))} mm", down=4)
 
 
-def _loads(sketch: Sketch, view: "_Projection", table: Table) -> None:
+def _loads(sketch: Sketch, view: _Projection, table: Table) -> None:
     for mass in table.masses[:_MOST_LOADS]:
         x, y = view((mass.x_mm, mass.y_mm, mass.z_mm))
         sketch.dots.append((round(x, 1), round(y, 1)))

@@ -1,7 +1,5 @@
 """A bill of materials. Nothing is kept: each request brings the bill and the choices made."""
 
-from __future__ import annotations
-
 import hashlib
 import re
 from collections import Counter
@@ -36,7 +34,7 @@ _LONGEST_LINK = 6000
 
 
 @dataclass(frozen=True, slots=True)
-class Upload:
+class OpenedFile:
     name: str
     data: bytes
 
@@ -66,7 +64,7 @@ class _BillView:
     shown: list[_Row] = field(default_factory=list)
 
 
-def show(visit: Visit, uploads: Mapping[str, Upload] | None = None) -> Response:
+def show(visit: Visit, uploads: Mapping[str, OpenedFile] | None = None) -> Response:
     holdings, pasted, uploads = visit.holdings, visit.fields.get("text", ""), uploads or {}
     try:
         stock, report = _stock(visit, uploads.get("stock"))
@@ -77,7 +75,7 @@ def show(visit: Visit, uploads: Mapping[str, Upload] | None = None) -> Response:
         if visit.request.method == "POST" and "stock" not in uploads:
             return page(422, problem=say("Paste some rows or choose a file first."), at="text")
         return page()
-    given = uploads.get("file") or Upload("", pasted.encode())
+    given = uploads.get("file") or OpenedFile("", pasted.encode())
     scope = offering(holdings, visit.texts("to"))
     options = [visit.text(name) or None for name in ("column", "vendor_column", "sheet")]
     encoding = (visit.text("encoding") or None) if given.name else "utf-8"
@@ -103,7 +101,9 @@ def _page(visit: Visit, status: int = 200, **context: object) -> Response:
     return visit.render("bill", status, quotes=quotes, **blank | context)
 
 
-def _stock(visit: Visit, upload: Upload | None) -> tuple[quotes.StockList | None, Sequence[str]]:
+def _stock(
+    visit: Visit, upload: OpenedFile | None
+) -> tuple[quotes.StockList | None, Sequence[str]]:
     """The list that came with the bill, or else the one loaded, for those who may see it."""
     if upload is None:
         return visit.stock, ()
@@ -112,7 +112,7 @@ def _stock(visit: Visit, upload: Upload | None) -> tuple[quotes.StockList | None
 
 
 @lru_cache(1)  # it comes again with each choice
-def _list_in(holdings: Holdings, upload: Upload) -> quotes.StockLoading:
+def _list_in(holdings: Holdings, upload: OpenedFile) -> quotes.StockLoading:
     return quotes.read_list(holdings, upload.data, upload.name)
 
 

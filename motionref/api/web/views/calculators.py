@@ -1,7 +1,5 @@
 """A form for each calculation of the registry, and its result as a report."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any

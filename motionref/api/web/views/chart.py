@@ -1,7 +1,5 @@
 """The interchange chart, one family at a time."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import TYPE_CHECKING
 

@@ -1,7 +1,5 @@
 """Parts side by side, each graded against the first."""
 
-from __future__ import annotations
-
 from typing import TYPE_CHECKING
 
 from starlette.responses import RedirectResponse, Response

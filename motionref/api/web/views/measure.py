@@ -1,7 +1,5 @@
 """A part that has lost its label, found by its measurements."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections import Counter

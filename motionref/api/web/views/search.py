@@ -1,7 +1,5 @@
 """The search box: what a text names, and what replaces it."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence

@@ -26,7 +26,7 @@ class _Label:
     bottom: float
     level: int = 0
 
-    def shares_columns(self, other: "_Label") -> bool:
+    def shares_columns(self, other: _Label) -> bool:
         return self.columns.start < other.columns.stop and other.columns.start < self.columns.stop
 
 

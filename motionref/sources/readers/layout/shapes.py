@@ -26,7 +26,7 @@ class Phrase:
     bottom: float
     size: float
     doubt: str = ""
-    words: tuple["Phrase", ...] = ()
+    words: tuple[Phrase, ...] = ()
 
     @property
     def x(self) -> float:
@@ -47,7 +47,7 @@ class Phrase:
     def within(self, box: Box) -> bool:
         return box[0] <= self.x <= box[2] and box[1] <= self.y <= box[3]
 
-    def shares_width(self, other: "Phrase") -> bool:
+    def shares_width(self, other: Phrase) -> bool:
         return self.left < other.right and other.left < self.right
 
 

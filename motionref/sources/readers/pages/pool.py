@@ -92,7 +92,7 @@ class _Worker:
             process.stdin.write(question)
             process.stdin.flush()
             return pickle.load(process.stdout)
-        except (EOFError, OSError, pickle.UnpicklingError):
+        except EOFError, OSError, pickle.UnpicklingError:
             slow = say("It took over {seconds:g} seconds.", seconds=seconds)
             raise ChildProcessError(slow if late.is_set() else say("The reader crashed.")) from None
         finally:

@@ -51,14 +51,14 @@ class Blot:
         (x, y), (left, top, width, height) = self.middle, rectangle
         return left < x < left + width and top < y < top + height
 
-    def part(self, rows: slice = slice(0, None), columns: slice = slice(0, None)) -> list["Blot"]:
+    def part(self, rows: slice = slice(0, None), columns: slice = slice(0, None)) -> list[Blot]:
         """Trimmed to its ink. Nothing if it has none."""
         mask = np.ascontiguousarray(self.mask[rows, columns])
         x, y, width, height = cv2.boundingRect(mask) if mask.size else (0, 0, 0, 0)
         left, top = self.left + columns.start + x, self.top + rows.start + y
         return [Blot(left, top, mask[y : y + height, x : x + width])] if width else []
 
-    def halves(self) -> list["Blot"]:
+    def halves(self) -> list[Blot]:
         """Above and below its row of least ink. Nothing if it is too low for two lines."""
         least = round(0.7 * TALL)
         if self.height <= 2.3 * least:
@@ -66,7 +66,7 @@ class Blot:
         cut = least + int(np.count_nonzero(self.mask, axis=1)[least:-least].argmin())
         return [*self.part(slice(0, cut)), *self.part(slice(cut, None))]
 
-    def marks(self) -> list["Blot"]:
+    def marks(self) -> list[Blot]:
         """Its separate pieces from left to right, placed within it."""
         return sorted(_pieces(self.mask, self.mask), key=lambda mark: mark.left)
 

@@ -51,7 +51,7 @@ def too_many_pages(path: Path, count: int, limit: int) -> LimitError:
     )
 
 
-def frame_of(path: Path, number: int) -> "Image":
+def frame_of(path: Path, number: int) -> Image:
     """A page as a viewer shows it: the right way up, in RGB, on white."""
     import numpy as np
     from PIL import Image, ImageOps
@@ -69,7 +69,7 @@ def frame_of(path: Path, number: int) -> "Image":
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator["Image"]:
+def _opened(path: Path) -> Iterator[Image]:
     from PIL import Image
 
     try:
@@ -79,7 +79,7 @@ def _opened(path: Path) -> Iterator["Image"]:
         raise
     except Image.DecompressionBombError:
         raise _too_large(path) from None
-    except (OSError, ValueError, SyntaxError, EOFError, TypeError):
+    except OSError, ValueError, SyntaxError, EOFError, TypeError:
         raise InputError(
             say(
                 "{name} is a damaged picture, or was cut short. Download or export it again.",

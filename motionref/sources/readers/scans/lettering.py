@@ -75,5 +75,5 @@ def _is_reversed(picture: MatLike, dark: MatLike, light: MatLike) -> MatLike:
             (dark, cv2.subtract(paper, picture)),
         )
     )
-    reversed_ = (lighter > 1.5 * darker + 4) & (quarter(paper) < 205)
+    reversed_: MatLike = (lighter > 1.5 * darker + 4) & (quarter(paper) < 205)
     return cv2.resize(reversed_.astype(np.uint8), size, interpolation=cv2.INTER_NEAREST)

@@ -163,7 +163,7 @@ def _usual_height(letters: MatLike) -> float:
     def like(height: int) -> MatLike:
         return np.asarray(heights[abs(heights - height) <= max(1, 0.12 * height)])
 
-    return float(max(map(like, np.unique(heights)), key=lambda held: held.sum()).mean())
+    return float(max(map(like, np.unique(heights).tolist()), key=lambda held: held.sum()).mean())
 
 
 def _runs(letters: MatLike, tall: float) -> list[Rectangle]:

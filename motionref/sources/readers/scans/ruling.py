@@ -49,8 +49,8 @@ def _edges(picture: MatLike, letters: MatLike) -> Iterator[RuledLine]:
     for step in steps:
         clear = (step > ripple) & (step >= faintest)
         plain = clear & (step > _PLAIN) & (close == 0)
-        seen = (plain | (clear & (halo == 0))).astype(np.uint8)
-        seen = cv2.morphologyEx(seen, cv2.MORPH_OPEN, block(7, 1))
+        apart = (plain | (clear & (halo == 0))).astype(np.uint8)
+        seen = cv2.morphologyEx(apart, cv2.MORPH_OPEN, block(7, 1))
         # Lettering hides a faint edge, but a plain rule that stops at lettering does end there.
         hidden = (halo > 0) & (cv2.dilate(plain.astype(np.uint8), block(3 * TALL, 3)) == 0)
         path = cv2.morphologyEx(

@@ -45,7 +45,7 @@ class _Limit:
         return all(_said(values.get(name)) in allowed for name, allowed in self.when.items())
 
 
-class Offer:
+class Orderable:
     def __init__(self, series: Series, part: Part, printed: Mapping[str, str]) -> None:
         self.series = series
         self.part = part
