@@ -1,5 +1,8 @@
 """The Python interface: `from motionref import Reference`."""
 
+# Keeps `inspect.signature` working on methods whose types are imported only for checking.
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
