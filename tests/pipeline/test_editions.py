@@ -43,6 +43,14 @@ def test_a_later_word_wins_until_another_speaks_of_that_model(ingest, cli, home)
     assert not part(home, "AG25S").values["dynamic_load_n"].trusted
 
 
+def test_a_revised_figure_is_not_doubted_for_the_twins_that_were_left_out(ingest, home):
+    twins = "".join(acme.catalog(series).partition("\n")[2] for series in ("BG", "CG"))
+    ingest(acme.catalog() + twins)
+    ingest("model,static_load_n\nAG25S,47700\n", name="lower.csv", recipe="")
+    ratings = [part(home, model).values["static_load_n"] for model in ("AG25S", "BG25S")]
+    assert [(one.value, one.status) for one in ratings] == [(47700, "printed"), (53000, "printed")]
+
+
 def test_a_sweeping_supplement_is_held_and_can_be_compared(ingest, cli, home):
     ingest(acme.catalog())
     lowered = {row[0]: int(row[-2]) * 900 for row in acme.rows()}

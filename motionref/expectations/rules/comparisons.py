@@ -129,6 +129,10 @@ def _alike(
         if name not in figures or not (camps := _camps(case, name, others, figures[name])):
             continue
         theirs = own = figures[name]
+        if twins and own not in camps:
+            camps = _camps(case, name, [t for t in others if _comparable(case, t, name)], own)
+            if not camps:
+                continue
         if own not in camps and twins:
             _, theirs = max((len(parts), figure) for figure, parts in camps.items())
         elif own not in camps:
@@ -137,6 +141,13 @@ def _alike(
         witnesses = tuple(camps[theirs])
         contested = twins and len(witnesses) == 1
         yield Demand(rule, alone(name), low, high, witnesses, theirs, wording, contested)
+
+
+def _comparable(case: Case, twin: Case, name: str) -> bool:
+    """A figure that a later document revises differs by intent from the twins that it left out."""
+    values = [held for one in (case, twin) if (held := one.part.values.get(name))]
+    documents = {held.source and held.source.document for held in values}
+    return len(documents) == 1 or not any(held.supersession for held in values)
 
 
 def _camps(case: Case, name: str, others: Sequence[Case], own: float) -> dict[float, list[Part]]:
