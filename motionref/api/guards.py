@@ -12,8 +12,9 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from motionref.api.access import LOOPBACK_NAMES, PROXY_HEADERS, Access, host_name
-from motionref.api.problems import problem
+from motionref.api.problems import Problem
 from motionref.sheets.sheet import MAX_BYTES
+from motionref.wording import say
 
 MAX_BODY_BYTES = 1_000_000
 MAX_BILL_BYTES = MAX_BYTES + 2 * MAX_BODY_BYTES  # room for the form around the largest file
@@ -65,7 +66,7 @@ class Guards:
                 most = MAX_BILL_BYTES if scope["path"].startswith("/v1/lists/") else most
                 most = MAX_UPLOAD_BYTES + MAX_BODY_BYTES if is_upload else most
         if not refusal and int(headers.get(b"content-length", 0)) > most:
-            refusal = problem(413, _too_large(most))
+            refusal = Problem(413, _too_large(most))
         return await (refusal or self._app)(scope, _bounded(receive, most), send)
 
     def _of_host(self, headers: dict[bytes, bytes]) -> Response | None:
@@ -73,7 +74,8 @@ class Guards:
         name = host_name(headers.get(b"host", b"localhost").decode("latin-1"))
         if self._access.hosts is None or name in self._access.hosts:
             return None
-        return problem(421, f"This server does not answer to {name[:100]!r}. See --allow-host.")
+        told = say("This server does not answer to {name!r}. See --allow-host.", name=name[:100])
+        return Problem(421, told)
 
     def _of_client(self, scope: Scope, headers: dict[bytes, bytes]) -> Response | None:
         known = self._digests and self._digests + self._editing
@@ -81,11 +83,15 @@ class Guards:
         if limit := self._access.requests_a_minute:
             client = holder or (scope.get("client") or ("",))[0]
             if wait := math.ceil(self._allowances.wait(client, time.monotonic())):
-                told = f"The limit is {limit:,} requests a minute. POST /v1/bom takes many lines."
-                return problem(429, told, {"Retry-After": str(wait)})
+                told = say(
+                    "The limit is {limit:,} requests a minute. POST /v1/bom takes many lines."
+                )
+                return Problem(429, told.fill(limit=limit), {"Retry-After": str(wait)})
         if self._digests and not holder:
-            told = "Send an API key as `Authorization: Bearer KEY`, or as a browser's password."
-            return problem(401, told, _CHALLENGE)
+            told = say(
+                "Send an API key as `Authorization: Bearer KEY`, or as a browser's password."
+            )
+            return Problem(401, told, _CHALLENGE)
         return None
 
     def _editor(self, scope: Scope, headers: dict[bytes, bytes]) -> str:
@@ -100,14 +106,18 @@ class Guards:
 
     def _of_editing(self, scope: Scope, headers: dict[bytes, bytes]) -> Response | None:
         if not scope[EDITOR] and self._editing:
-            return problem(401, "Send a key for editing. One for reading will not do.", _CHALLENGE)
+            return Problem(
+                401, say("Send a key for editing. One for reading will not do."), _CHALLENGE
+            )
         if not scope[EDITOR]:
-            return problem(403, "Without a key for editing, edit at localhost, through no proxy.")
+            return Problem(
+                403, say("Without a key for editing, edit at localhost, through no proxy.")
+            )
         site, origin = headers.get(b"sec-fetch-site"), headers.get(b"origin")
         is_ours = not origin or origin.partition(b"://")[2] == headers.get(b"host")
         if scope["method"] in ("GET", "HEAD") or (site == b"same-origin" if site else is_ours):
             return None
-        return problem(403, "Another site's page may not change anything here.")
+        return Problem(403, say("Another site's page may not change anything here."))
 
 
 def _holder(key: bytes, digests: list[bytes]) -> bytes | None:
@@ -145,4 +155,4 @@ def _bounded(receive: Receive, most: int) -> Receive:
 
 
 def _too_large(most: int) -> str:
-    return f"The body of a request to this route may be at most {most:,} bytes."
+    return say("The body of a request to this route may be at most {most:,} bytes.", most=most)

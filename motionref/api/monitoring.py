@@ -17,7 +17,7 @@ from prometheus_client.registry import Collector
 from pydantic_core import to_json
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from motionref.api.problems import FAILED, problem
+from motionref.api.problems import FAILED, Problem
 from motionref.api.serving import PINNED
 from motionref.parts.errors import MotionrefError
 from motionref.questions.catalogs import STATES, catalog_states
@@ -133,7 +133,7 @@ class Monitor:
             if status:
                 raise
             _log.exception("%s %s failed.", scope["method"], scope["path"])
-            await problem(500, FAILED)(scope, receive, noting)
+            await Problem(500, FAILED)(scope, receive, noting)
         finally:
             self._record(scope, status, time.perf_counter() - start)
         return None

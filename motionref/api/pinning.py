@@ -4,7 +4,7 @@ from anyio import to_thread
 from starlette.datastructures import QueryParams
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from motionref.api.problems import detail_of, problem, status_of
+from motionref.api.problems import Problem, detail_of, status_of
 from motionref.api.serving import PINNED
 from motionref.parts.errors import MotionrefError
 from motionref.warehouse.follower import Follower
@@ -22,5 +22,5 @@ class Pinning:
                 if not (scope[PINNED] and scope[PINNED].id == name):
                     scope[PINNED] = await to_thread.run_sync(self._follower.kept, name[:60])
             except MotionrefError as error:
-                return await problem(status_of(error), detail_of(error))(scope, receive, send)
+                return await Problem(status_of(error), detail_of(error))(scope, receive, send)
         return await self._app(scope, receive, send)

@@ -2,13 +2,15 @@
 
 import json
 import logging
+import re
 from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
-from starlette.requests import ClientDisconnect
+from starlette.requests import ClientDisconnect, HTTPConnection
+from starlette.types import Receive, Scope, Send
 
 from motionref.api.access import ForbiddenError
 from motionref.parts.errors import (
@@ -22,21 +24,45 @@ from motionref.parts.errors import (
 from motionref.questions.paging import StaleCursorError
 from motionref.questions.parts import UnknownPartError
 from motionref.warehouse.errors import NoReleaseError
-from motionref.wording import LANGUAGES, Language, translate
+from motionref.wording import LANGUAGES, Language, say, translate_all
+from motionref.wording.complaints import field_complaint
 
 MEDIA_TYPE = "application/problem+json"
-FAILED = "The server failed. Its log says why."
+FAILED = say("The server failed. Its log says why.")
+_APIS = ("/v1/", "/graphql")
 _MOST_FAULTS = 10
 _log = logging.getLogger(__name__)
 
 
-def problem(
-    status: int, detail: str, headers: Mapping[str, str] | None = None, **members: object
-) -> Response:
-    title = HTTPStatus(status).phrase
-    document = {"type": "about:blank", "title": title, "status": status, "detail": detail}
-    body = json.dumps(document | members, ensure_ascii=False).encode(errors="replace")
-    return Response(body, status, headers, MEDIA_TYPE)
+class Problem(Response):
+    """It is worded as it is sent, when the request's language is known."""
+
+    media_type = MEDIA_TYPE
+
+    def __init__(
+        self, status: int, detail: str, headers: Mapping[str, str] | None = None, **members: object
+    ) -> None:
+        super().__init__(None, status, headers)
+        title = HTTPStatus(status).phrase
+        self._document = {"type": "about:blank", "title": title, "status": status, "detail": detail}
+        self._document |= members
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        document = translate_all(self._document, language_of(HTTPConnection(scope)))
+        self.body = json.dumps(document, ensure_ascii=False).encode(errors="replace")
+        self.headers["Content-Length"] = str(len(self.body))
+        await super().__call__(scope, receive, send)
+
+
+def language_of(request: HTTPConnection) -> Language:
+    """A program names it. A page's visitor may also leave it to the browser."""
+    asked = request.query_params.get("language", "")
+    if not request.scope["path"].removeprefix(request.scope.get("root_path", "")).startswith(_APIS):
+        asked = f"{request.query_params.get('lang')} {request.headers.get('accept-language')}"
+    named = (
+        one for word in re.findall("[a-z]+", asked.lower()) for one in LANGUAGES if one == word
+    )
+    return next(named, "en")
 
 
 def status_of(error: MotionrefError) -> int:
@@ -57,7 +83,7 @@ def detail_of(error: MotionrefError) -> str:
     if status_of(error) != 503 or isinstance(error, NoReleaseError):
         return error.message
     _log.error("%s", error)
-    return "A stored release cannot be read. The server's log says why."
+    return say("A stored release cannot be read. The server's log says why.")
 
 
 def members_of(error: MotionrefError) -> dict[str, object]:
@@ -70,7 +96,7 @@ def members_of(error: MotionrefError) -> dict[str, object]:
 
 def invalid(faults: Iterable[Mapping[str, object]]) -> FieldError:
     """Pydantic's complaints, each under the name of its field."""
-    first, *others = ((_path(fault["loc"]), str(fault["msg"])) for fault in faults)
+    first, *others = ((_path(fault["loc"]), field_complaint(fault)) for fault in faults)
     return FieldError(*first, *others[: _MOST_FAULTS - 1])
 
 
@@ -89,10 +115,7 @@ def install(app: FastAPI) -> None:
     async def ours(request: Request, error: MotionrefError) -> Response:
         status = status_of(error)
         headers = {"Retry-After": "5"} if status == 503 else None
-        asked = request.query_params.get("language")
-        language: Language = next((one for one in LANGUAGES if one == asked), "en")
-        detail = translate(detail_of(error), language)
-        return problem(status, detail, headers, **members_of(error))
+        return Problem(status, detail_of(error), headers, **members_of(error))
 
     @app.exception_handler(RequestValidationError)
     async def of_parameters(request: Request, error: RequestValidationError) -> Response:
@@ -102,13 +125,13 @@ def install(app: FastAPI) -> None:
     @app.exception_handler(HTTPException)
     async def of_routing(request: Request, error: HTTPException) -> Response:
         told = {
-            404: "There is no such route. /docs lists them.",
-            405: f"This route does not take {request.method}.",
+            404: say("There is no such route. /docs lists them."),
+            405: say("This route does not take {method}.", method=request.method),
         }
         plain = error.detail == HTTPStatus(error.status_code).phrase
         detail = told.get(error.status_code, error.detail) if plain else error.detail
-        return problem(error.status_code, detail, error.headers)
+        return Problem(error.status_code, detail, error.headers)
 
     @app.exception_handler(ClientDisconnect)
     async def of_leaving(_: Request, __: ClientDisconnect) -> Response:
-        return problem(400, "The request was cut short.")
+        return Problem(400, say("The request was cut short."))

@@ -142,7 +142,7 @@ class Reference:
 
     def calc(self, name: str, /, **given: Any) -> Json:
         """A calculation or selection. `motionref calc` lists them and their fields."""
-        return calculations.calculated(self._holdings, name, given)
+        return calculations.calculated(self._holdings, name, given, self._language)
 
     def findings(self, *, vendor: Some = (), model: str | None = None) -> list[Json]:
         """The misprints and doubts found in the catalogs."""

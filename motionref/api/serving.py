@@ -17,7 +17,7 @@ PINNED = "motionref.release"  # in the ASGI scope, set once as the request comes
 def served(request: HTTPConnection) -> Release:
     release: Release | None = request.scope[PINNED]
     if release is None:
-        raise NoReleaseError("No release can be served yet. `motionref build` publishes one.")
+        raise NoReleaseError(say("No release can be served yet. `motionref build` publishes one."))
     return release
 
 

@@ -108,7 +108,7 @@ def _catalog() -> Holdings:
 
 
 def _print(result: Result, language: Language, output: Format) -> None:
-    record = result.as_json()
+    record = result.as_json(language)
     if output == Format.JSONL:
         print_jsonl([record])
     elif output == Format.CSV:

@@ -13,6 +13,7 @@ from motionref.sheets.decoding import decode
 from motionref.sources.yaml_files import Strict, parse_yaml
 from motionref.warehouse.home import Home
 from motionref.wording import say
+from motionref.wording.complaints import system_complaint
 
 FORMAT = 1
 
@@ -148,7 +149,7 @@ def read_text(path: Path) -> str:
         return decode(path.read_bytes())
     except OSError as error:
         raise InputError(
-            say("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
+            say("Cannot read {path}: {reason}.", path=path, reason=system_complaint(error))
         ) from error
     except InputError as error:
         raise InputError(

@@ -10,7 +10,7 @@ from motionref.questions.paging import Json
 from motionref.sizing.calculation import Calculation
 from motionref.sizing.life import Life
 from motionref.sizing.registry import CALCULATIONS, GROUPS, calculation
-from motionref.wording import Language, say, translate
+from motionref.wording import Language, joined, say, translate
 
 
 def calculations(language: Language) -> list[Json]:
@@ -52,11 +52,11 @@ def preset_input(chosen: Calculation, preset: str) -> Mapping[str, Any]:
                 "{name} has no preset {preset!r}; it has {offered}.",
                 name=chosen.name,
                 preset=preset[:60],
-                offered=", ".join(chosen.presets) or "none",
+                offered=joined(chosen.presets) or say("none"),
             )
         )
     return chosen.presets[preset].input
 
 
-def calculated(holdings: Holdings, name: str, given: object) -> Json:
-    return calculation(name).run(holdings, given).as_json()
+def calculated(holdings: Holdings, name: str, given: object, language: Language = "en") -> Json:
+    return calculation(name).run(holdings, given).as_json(language)

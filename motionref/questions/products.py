@@ -14,7 +14,7 @@ from motionref.parts.errors import FieldError
 from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
 from motionref.questions.paging import Json
-from motionref.wording import Language, joined, say, translate
+from motionref.wording import Language, joined, say, translate, translate_all
 
 
 def listing(holdings: Holdings, part: Part, language: Language = "en") -> Json:
@@ -27,7 +27,8 @@ def listing(holdings: Holdings, part: Part, language: Language = "en") -> Json:
 
 
 def product(holdings: Holdings, part: Part, language: Language = "en") -> Json:
-    return part.as_json() | listing(holdings, part, language)
+    told: Json = translate_all(part.as_json(), language)
+    return told | listing(holdings, part, language)
 
 
 def options(holdings: Holdings, part: Part, language: Language = "en") -> Json:

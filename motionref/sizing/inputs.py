@@ -11,6 +11,7 @@ from motionref.parts.errors import FieldError as FieldError
 from motionref.sizing.fields import FieldSpec, Labelled, Within, describe
 from motionref.sizing.labels import unit_of
 from motionref.wording import joined, listed, say
+from motionref.wording.complaints import choices_in, field_complaint
 
 MAX_ROWS = 200  # of any list: steps, phases, masses, forces
 _MAX_PROBLEMS = 10
@@ -89,7 +90,7 @@ def _explain(fault: ErrorDetails, fields: Sequence[FieldSpec]) -> str:
             else say("must be at most {bound}", bound=bound)
         )
     plain = {
-        "literal_error": say("must be {choices}", choices=context.get("expected")),
+        "literal_error": say("must be {choices}", choices=choices_in(context.get("expected", ""))),
         "int_from_float": say("must be a whole number"),
         "float_type": say("must be a number"),
         "int_type": say("must be a whole number"),
@@ -102,7 +103,9 @@ def _explain(fault: ErrorDetails, fields: Sequence[FieldSpec]) -> str:
         "too_short": say("needs at least one row"),
         "value_error": context["error"].args[0] if kind == "value_error" else "",
     }
-    return plain.get(kind) or fault["msg"].replace("Input should", "must")
+    return plain.get(kind) or field_complaint(
+        {**fault, "msg": fault["msg"].replace("Input should", "must")}
+    )
 
 
 def one_of(given: Input, *names: str) -> str:

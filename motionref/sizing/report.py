@@ -1,19 +1,21 @@
 """A result as titled tables of text, in English or Chinese, for the terminal and the web."""
 
+import json
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from motionref.sizing.labels import known_labels, label, unit_of
 from motionref.sizing.results import Result
 from motionref.sizing.worksheet import shown
-from motionref.wording import Language, translate
+from motionref.wording import Language, say, translate
 
 Record = Mapping[str, Any]
 
 _OWN_SECTIONS = ("calculation", "law", "unlimited_life", "replacement", "warnings", "working")
 # Too wide, or too much alike, for a table of candidates.
 _LEFT_OUT = ("law", "unlimited_life", "warnings", "peak_load_n", "recommended_static_safety")
-_WORDS = ("name", "governing", "phase", "component")  # columns that hold names, not free text
+_WORDS = ("name", "governing", "phase", "component", "value")  # columns that may hold names
+_WORDED_UNITS = {str(u): u for u in (say("million rev"), say("million cycles"), say("years"))}
 
 
 class ReportTable(NamedTuple):
@@ -52,7 +54,11 @@ def _figures(record: Record, language: Language) -> ReportTable:
         if name not in _OWN_SECTIONS and not isinstance(held, list) and _cell(part, name, language)
     )
     rows = [
-        (_label(name, language), *(_cell(part, name, language) for part in parts), unit_of(name))
+        (
+            _label(name, language),
+            *(_cell(part, name, language) for part in parts),
+            _unit(unit_of(name), language),
+        )
         for name in names
     ]
     columns = ("name", "value", "replacement")[: len(parts) + 1]
@@ -67,7 +73,8 @@ def _table(title: str, rows: Sequence[Record], language: Language) -> ReportTabl
         if name not in _LEFT_OUT and any(_cell(row, name, language) for row in rows)
     ]
     header = tuple(
-        _label(name, language) + (f" ({unit_of(name)})" if unit_of(name) else "") for name in names
+        _label(name, language) + (f" ({_unit(unit_of(name), language)})" if unit_of(name) else "")
+        for name in names
     )
     cells = [tuple(_cell(row, name, language) for name in names) for row in rows]
     return ReportTable(title, _label(title, language), header, cells)
@@ -90,10 +97,29 @@ def _cell(record: Record, name: str, language: Language) -> str:
         return _label("yes" if held else "no", language)
     if isinstance(held, int | float):
         return shown(held)
-    path, _, last = held.rpartition(".")
+    if name == "unit":
+        return _unit(held, language)
+    if name == "value" and held in ("true", "false"):
+        return _label("yes" if held == "true" else "no", language)
+    if name == "value" and held.startswith("[["):
+        return _bands(json.loads(held))
+    *path, last = held.split(".")
     if name not in _WORDS or last not in known_labels():
         return str(held)
-    return f"{path} {_label(last, language)}".strip()
+    return " ".join(_label(step, language) for step in (*path, last))
+
+
+def _unit(unit: str, language: Language) -> str:
+    return translate(_WORDED_UNITS.get(unit, unit), language)
+
+
+def _bands(bands: Sequence[Sequence[object]]) -> str:
+    """A maker's table: each value holds up to its bound, and one with no bound above the last."""
+    lows = [0, *(top for top, _ in bands)]
+    return "; ".join(
+        f"> {low}: {value}" if top is None else f"≤ {top}: {value}"
+        for low, (top, value) in zip(lows, bands, strict=False)
+    )
 
 
 def _unlimited(record: Record, name: str) -> bool:

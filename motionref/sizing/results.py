@@ -21,6 +21,10 @@ def _translated(text: str, info: SerializationInfo) -> str:
     return translate(text, (info.context or {}).get("language", "en"))
 
 
+def _shown(held: float | str, info: SerializationInfo) -> float | str:
+    return _translated(held, info) if isinstance(held, str) else _rounded(held)
+
+
 # Validation would make plain text of a message.
 Said = Annotated[str, SkipValidation, PlainSerializer(_translated, str)]
 Figure = Annotated[float, AfterValidator(_rounded)]
@@ -32,7 +36,7 @@ class Entry(Labelled):
     """A figure that went in: given, read from a catalog, or a default."""
 
     name: str
-    value: Figure | str
+    value: Annotated[Figure | str, SkipValidation, PlainSerializer(_shown, float | str)]
     unit: str
     source: Said
 

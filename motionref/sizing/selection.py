@@ -104,7 +104,7 @@ def select(given: Requirements, parts: Sequence[Part], rater: Rater, work: Works
     if given.required_static_safety is None:
         work.assume("required_static_safety", say("each maker's minimum"), say("not given"))
     if "load_factor" not in given.model_fields_set:
-        work.assume("load_factor", "by speed", say("each maker's least for the speed"))
+        work.assume("load_factor", say("by speed"), say("each maker's least for the speed"))
     if not passing:
         work.warn(say("None of the {count} parts considered passes.", count=len(parts)))
     if not passing and nearest:

@@ -159,7 +159,7 @@ class Worksheet:
     def options(self, part: Part, topic: str, code: str, field: str) -> Sequence[Option]:
         """A topic's entries under one code, or a message that lists the codes on offer."""
         offered = self.holdings.options(part, topic)
-        table = topic.replace("_", " ")
+        table = Message(topic.replace("_", " "), topic, "topic", {})
         if not offered:
             raise RefusalError(
                 self.field,
@@ -319,9 +319,8 @@ def _plain(value: object) -> float | str:
 def _origin(source: Value | str) -> str:
     if isinstance(source, str):
         return source
-    return (
-        joined([source.source.place, str(source.status)]) if source.source else str(source.status)
-    )
+    status = say(source.status.value)  # each is a message of the pages
+    return joined([source.source.place, status]) if source.source else status
 
 
 def find_part(holdings: Holdings, text: str, families: Sequence[str], field: str) -> Part:

@@ -9,7 +9,7 @@ from motionref.parts.holdings import Vendor
 from motionref.parts.part import Part
 from motionref.parts.values import Status, Value
 from motionref.sources.recipes.schema import FamilyName, FormatVersion
-from motionref.sources.yaml_files import Strict, parse_yaml
+from motionref.sources.yaml_files import Said, Strict, parse_yaml
 from motionref.wording import say
 
 _FILE = Path(__file__).with_name("vendors") / "rating_bases.yaml"
@@ -20,7 +20,7 @@ class _Convention(Strict):
     names: tuple[str, ...]
     families: tuple[FamilyName, ...]
     km: dict[Literal["ball", "roller"], Literal[50, 100]]
-    source: str
+    source: Said
 
 
 class _Conventions(Strict):

@@ -14,6 +14,7 @@ from typing import Any
 
 from motionref.warehouse.errors import DamagedFileError, HomeError
 from motionref.wording import say
+from motionref.wording.complaints import system_complaint
 
 COPIES = "copies"
 _REPLACE_ATTEMPTS = 20
@@ -40,7 +41,7 @@ def writing_in(folder: Path) -> Iterator[None]:
             say(
                 "Cannot write in {folder}: {reason}. {advice}",
                 folder=folder,
-                reason=error.strerror or error,
+                reason=system_complaint(error),
                 advice=advice,
             )
         ) from error
@@ -125,7 +126,9 @@ def damaged(path: Path) -> DamagedFileError:
 
 
 def unreadable(path: Path, error: OSError) -> HomeError:
-    return HomeError(say("Cannot read {path}: {reason}.", path=path, reason=error.strerror))
+    return HomeError(
+        say("Cannot read {path}: {reason}.", path=path, reason=system_complaint(error))
+    )
 
 
 def copy_of(path: Path) -> Path:

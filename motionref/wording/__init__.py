@@ -13,6 +13,7 @@ from motionref.wording.messages import (
     sentence,
     sentences,
     translate,
+    translate_all,
     uncapitalised,
     worded,
 )
@@ -33,6 +34,7 @@ __all__ = [
     "sentence",
     "sentences",
     "translate",
+    "translate_all",
     "uncapitalised",
     "worded",
 ]

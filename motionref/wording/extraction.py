@@ -24,6 +24,7 @@ _EXTRACTORS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
 # In bundled data, the keys whose text reaches people. Its reader passes that text to `say`.
 _DATA_KEYS: dict[str, set[str]] = {
     "corrections.yaml": {"evidence"},
+    "rating_bases.yaml": {"source"},
     "recipe.yaml": {"note", "doubt", "reason"},
 }
 

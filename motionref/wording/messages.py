@@ -81,6 +81,17 @@ def translate(text: str, language: Language) -> str:
     return form.format_map(arguments) if arguments else form
 
 
+def translate_all(held: Any, language: Language) -> Any:
+    """Each message within lists and dicts."""
+    if language == "en":
+        return held
+    if isinstance(held, dict):
+        return {key: translate_all(inner, language) for key, inner in held.items()}
+    if isinstance(held, list):
+        return [translate_all(inner, language) for inner in held]
+    return translate(held, language) if isinstance(held, Message) else held
+
+
 _COMMA = say_as("between items", ", ")
 SEMICOLON = say_as("between clauses", "; ")
 _FULL_STOP = say_as("after a sentence", ".")

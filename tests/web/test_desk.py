@@ -98,6 +98,29 @@ def test_a_message_stands_at_its_field_below_an_empty_row(page):
     expect(page.locator("[aria-invalid=true] + .fault")).to_have_text("cannot be negative")
 
 
+def test_a_load_acts_during_a_phase_chosen_from_a_menu(page):
+    page.goto("/calculators/axis-life?preset=outside-forces")
+    menu = page.locator("[name='forces[0].during']")
+    expect(menu.locator("option")).to_have_text(
+        ["Always", "Forward", "Return", "along", "down", "across"]
+    )
+    page.locator("[name='phases[0].name']").fill("milling")
+    page.keyboard.press("Tab")
+    expect(menu).to_have_attribute("aria-invalid", "true")
+    menu.select_option("milling")
+    expect(page.locator("#results")).to_contain_text("within its limits")
+
+
+def test_a_phone_shows_every_name_of_a_charts_row(open_page, site):
+    page = open_page(site, **PHONE)
+    for vendors in ("", "&to=sbc&to=tbi&to=hcfa"):
+        page.goto(f"/chart?shared=1{vendors}")
+        edges = page.locator(".chart a").evaluate_all(
+            "links => links.map(link => link.getBoundingClientRect().right)"
+        )
+        assert 0 < max(edges) <= 390
+
+
 def test_browsing_filters_sorts_and_compares(page):
     page.goto("/")
     page.locator(".vendors").get_by_text("TBI Motion").click()
@@ -137,6 +160,10 @@ def test_browsing_filters_sorts_and_compares(page):
         ("/findings?model=TBI TRH25FN", "Findings: 5"),
         ("/calculators/select-block?load_n=900000&required_life_km=9000", "The nearest is"),
         ("/calculators/guide-life?part=TBI Motion TRH25FN&load_n=5 000", "within its limits"),
+        ("/?q=SFU16", "SFNU01605-4"),
+        ("/?q=HGH20CA2R1000ZAH", "For every part of another maker: "),
+        ("/parts/hcfa/HRH65LS", "<dt>Rail to fit</dt>"),
+        ("/calculators/guide-life", "; &gt; "),
         ("/source", "Click a figure"),
     ],
 )

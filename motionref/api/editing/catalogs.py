@@ -90,7 +90,7 @@ async def add_catalog(
     waiting = await to_thread.run_sync(_bytes_waiting, request)
     if waiting + workshop.arriving_bytes + size > MAX_BYTES_AT_ONCE:
         told = say("Too many catalogs are waiting. Publish or cancel one, and try again.")
-        raise HTTPException(429, translate(told, language), {"Retry-After": "60"})
+        raise HTTPException(429, told, {"Retry-After": "60"})
     workshop.arriving_bytes += size
     try:
         async with request.form(max_files=1) as form:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import strawberry
 
+from motionref.api.graph.parts import Language
 from motionref.api.graph.types import (
     field,
     given,
@@ -23,8 +24,10 @@ if TYPE_CHECKING:
 def _field(each: Calculation) -> Any:
     argument = strawberry.argument(graphql_type=input_type(title_case(each.name), each.fields))
 
-    def run(info: strawberry.Info, input: Annotated[object, argument]) -> object:
-        return calculated(release_of(info).holdings, each.name, given(input))
+    def run(
+        info: strawberry.Info, input: Annotated[object, argument], language: Language = "en"
+    ) -> object:
+        return calculated(release_of(info).holdings, each.name, given(input), language)
 
     return field(optional(output_type(each.result)), each.summary, resolver=run)
 

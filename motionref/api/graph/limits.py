@@ -10,6 +10,9 @@ from graphql import FieldNode, FragmentDefinitionNode, GraphQLError, InlineFragm
 from graphql.execution.values import get_argument_values, get_variable_values
 from strawberry.extensions import SchemaExtension
 
+from motionref.parts.errors import LimitError
+from motionref.wording import say, sentences
+
 MAX_TOKENS, MAX_FRAGMENTS, MAX_REPEATS = 10_000, 100, 100
 MAX_DEPTH, MAX_ALIASES, MAX_COST = 10, 50, 500_000
 
@@ -53,14 +56,19 @@ class QueryLimits(SchemaExtension):
 
 
 def _check(measure: QueryCost) -> None:
-    limits = {"depth": MAX_DEPTH, "number of aliases": MAX_ALIASES, "cost": MAX_COST}
-    for (name, most), taken in zip(limits.items(), measure, strict=True):
+    limits = {
+        say("The query's depth is {taken:,}; the limit is {most:,}."): MAX_DEPTH,
+        say("The query's number of aliases is {taken:,}; the limit is {most:,}."): MAX_ALIASES,
+        say("The query's cost is {taken:,}; the limit is {most:,}."): MAX_COST,
+    }
+    for (told, most), taken in zip(limits.items(), measure, strict=True):
         if taken > most:
-            raise _refusal(f"The query's {name} is {taken:,}; the limit is {most:,}.")
+            raise _refusal(told.fill(taken=taken, most=most))
 
 
 def _refusal(message: str) -> GraphQLError:
-    return GraphQLError(f"{message} Ask for less at a time.", extensions={"status": 413})
+    cause = LimitError(sentences(message, say("Ask for less at a time.")))
+    return GraphQLError(cause.message, original_error=cause)
 
 
 @lru_cache(256)
@@ -70,11 +78,14 @@ def _parsed(query: str) -> graphql.DocumentNode:
         document = graphql.parse(query, max_tokens=MAX_TOKENS)
         names = Counter(name for one in document.definitions for name in _field_names(one))
     except RecursionError:
-        raise _refusal(f"The query is nested too deeply; the limit is {MAX_DEPTH}.") from None
+        told = say("The query is nested too deeply; the limit is {most}.", most=MAX_DEPTH)
+        raise _refusal(told) from None
     if len(document.definitions) > MAX_FRAGMENTS:
-        raise _refusal(f"A document may hold {MAX_FRAGMENTS} operations and fragments.")
+        raise _refusal(
+            say("A document may hold {most} operations and fragments.", most=MAX_FRAGMENTS)
+        )
     if max(names.values(), default=0) > MAX_REPEATS:
-        raise _refusal(f"A document may name one field {MAX_REPEATS} times.")
+        raise _refusal(say("A document may name one field {most} times.", most=MAX_REPEATS))
     return document
 
 

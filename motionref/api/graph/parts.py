@@ -40,12 +40,13 @@ class Value(shapes.Provenance):
     value: shapes.Figure
 
 
-def _values(root: part.Part, names: list[str] | None = None) -> list[Json]:
-    return [
+def _values(root: part.Part, names: list[str] | None = None, language: Language = "en") -> object:
+    values = [
         {"name": name, "unit": ATTRIBUTES[name].unit, "value": held.value, **held.provenance()}
         for name, held in root.values.items()
         if names is None or name in names
     ]
+    return wording.translate_all(values, language)
 
 
 def _having(status: Status) -> Callable[[part.Part], list[str]]:

@@ -1,6 +1,7 @@
 """The schema, and GraphQL over HTTP."""
 
 import logging
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -25,6 +26,7 @@ from motionref.api.graph.types import QUANTITY, Quantity, member
 from motionref.api.rest.common import json_in
 from motionref.api.serving import home_of, served
 from motionref.parts.errors import MotionrefError
+from motionref.wording import LANGUAGES, Language, say, translate_all
 
 router = APIRouter(include_in_schema=False)
 
@@ -81,15 +83,26 @@ def _run(request: Request, asked: object) -> Response:
             allowed_operation_types=[OperationType.QUERY],
         )
     except ValidationError as error:
-        raise HTTPException(400, str(problems.invalid(error.errors()))) from None
+        raise HTTPException(400, problems.invalid(error.errors()).message) from None
     except CannotGetOperationTypeError as error:
         raise HTTPException(400, error.as_http_error_reason()) from None
     except InvalidOperationTypeError:
-        raise HTTPException(400, "Only queries are served: HTTP changes no stored data.") from None
+        told = say("Only queries are served: HTTP changes no stored data.")
+        raise HTTPException(400, told) from None
     answer: dict[str, object] = {"data": result.data, "extensions": {"release": release.id}}
     if result.errors:
-        answer["errors"] = [_reported(error) for error in result.errors]
+        reported = [_reported(error) for error in result.errors]
+        answer["errors"] = translate_all(reported, _language_of(request, operation))
     return Response(to_json(answer, inf_nan_mode="null"), media_type="application/json")
+
+
+def _language_of(request: Request, operation: _Operation) -> Language:
+    """The first that a field asks for. The text is searched, since it may not have parsed."""
+    for variable, name in re.findall(r"\blanguage\s*:\s*(\$?)(\w+)", operation.query):
+        asked = (operation.variables or {}).get(name) if variable else name
+        for language in (one for one in LANGUAGES if one == asked):
+            return language
+    return problems.language_of(request)
 
 
 def _reported(error: GraphQLError) -> Mapping[str, object]:

@@ -25,7 +25,7 @@ from motionref.parts.holdings import Holdings
 from motionref.questions import bills, matching
 from motionref.sheets.reading import read_sheets
 from motionref.sheets.sheet import MAX_ROWS, too_many_rows
-from motionref.wording import Language, translate
+from motionref.wording import Language, say, translate
 
 router = common.versioned("Interchange")
 
@@ -146,10 +146,10 @@ def format_wanted(
 async def _form(request: Request) -> Upload:
     async with request.form(max_files=2, max_fields=20) as form:
         if unknown := sorted(set(form) - {"file", "stock"}):
-            raise FieldError(unknown[0][:60], "is not a field; options go in the URL's query")
+            raise FieldError(unknown[0][:60], say("is not a field; options go in the URL's query"))
         file, stock = form.get("file"), form.get("stock")
         if file is None:
-            raise FieldError("file", "is required")
+            raise FieldError("file", say("is required"))
         name = (file.filename or "") if isinstance(file, UploadFile) else ""
         stocked = await _content(stock) if stock is not None else b""
         # A browser sends an empty part, with no file name, for a file that was not chosen.

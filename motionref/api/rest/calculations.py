@@ -16,6 +16,7 @@ from motionref.questions.calculations import (
     calculations,
     every_calculation,
 )
+from motionref.wording import Language
 
 if TYPE_CHECKING:
     from motionref.sizing.calculation import Calculation
@@ -31,17 +32,17 @@ async def list_calculations(request: Request, language: common.InLanguage = "en"
     return common.answer(request, {"items": calculations(language)})
 
 
-async def _run(request: Request, name: str) -> Response:
+async def _run(request: Request, name: str, language: Language) -> Response:
     holdings, body = served(request).holdings, await request.body()
     result = await to_thread.run_sync(
-        lambda: calculated(holdings, name, common.json_in(body)), limiter=_THREADS
+        lambda: calculated(holdings, name, common.json_in(body), language), limiter=_THREADS
     )
     return common.answer(request, result)
 
 
-def _endpoint(name: str) -> Callable[[Request], Awaitable[Response]]:
-    async def run(request: Request) -> Response:
-        return await _run(request, name)
+def _endpoint(name: str) -> Callable[..., Awaitable[Response]]:
+    async def run(request: Request, language: common.InLanguage = "en") -> Response:
+        return await _run(request, name, language)
 
     return run
 
@@ -71,6 +72,8 @@ for _each in every_calculation():
 
 
 @router.post("/calculations/{name}", include_in_schema=False)
-async def spelled_otherwise(request: Request, name: str) -> Response:
+async def spelled_otherwise(
+    request: Request, name: str, language: common.InLanguage = "en"
+) -> Response:
     """As the command takes `guide_life`, or else says which name is nearest."""
-    return await _run(request, calculation_named(name).name)
+    return await _run(request, calculation_named(name).name, language)

@@ -15,7 +15,7 @@ from motionref.api.serving import served
 from motionref.parts.errors import FieldError
 from motionref.questions.paging import LARGEST_PAGE
 from motionref.sheets.writing import MEDIA_TYPES, FileType, OutputSheet, write_sheets
-from motionref.wording import Language
+from motionref.wording import Language, joined, say
 
 
 def example(value: object) -> dict[str, Any]:
@@ -67,12 +67,14 @@ class StrictRoute(APIRoute):
         handle, known = super().get_route_handler(), list[str]()
         for field in self.dependant.query_params:
             known += getattr(field.field_info.annotation, "model_fields", [field.alias])
-        advice = f"this route takes {', '.join(known) or 'none'}"
+        unknown = say("is not a parameter; this route takes none")
+        if known:
+            unknown = say("is not a parameter; this route takes {names}", names=joined(known))
 
         async def checked(request: Request) -> Response:
             for name in request.query_params:
                 if name not in known and name not in EVERYWHERE:
-                    raise FieldError(name[:60], f"is not a parameter; {advice}")
+                    raise FieldError(name[:60], unknown)
             return await handle(request)
 
         return checked
@@ -99,4 +101,6 @@ def json_in(body: bytes) -> Any:
     try:
         return from_json(body.removeprefix(b"\xef\xbb\xbf"), allow_inf_nan=False)
     except ValueError as error:
-        raise HTTPException(400, f"The body is not JSON in UTF-8: {error}.") from None
+        raise HTTPException(
+            400, say("The body is not JSON in UTF-8: {error}.", error=error)
+        ) from None

@@ -14,15 +14,14 @@ from motionref.parts.holdings import Holdings
 from motionref.questions.matching import offering
 from motionref.questions.parts import part_named
 from motionref.sizing.fields import FieldSpec
-from motionref.sizing.labels import known_labels, label
+from motionref.sizing.labels import known_labels, label, unit_of
 from motionref.sizing.worksheet import reference
 from motionref.wording import LANGUAGES, Language, translate
 
 _KEY = re.compile(r"\b([a-z][a-z0-9_]*)(?:\[(\d{1,4})\](\.)?)?", re.ASCII)
+_WAYS = ("forward", "return")
 _DIRECTIONS = {
-    translate(label(name), language).casefold(): name
-    for name in ("forward", "return")
-    for language in LANGUAGES
+    translate(label(name), language).casefold(): name for name in _WAYS for language in LANGUAGES
 }
 _ROW_FIELD = re.compile(r"(\w+)\[([0-9]{1,4})\]\.(\w+)")
 
@@ -96,6 +95,16 @@ def as_meant(
     return meant
 
 
+def timings(data: Mapping[str, Any], typed: str) -> dict[str, bool]:
+    """When a load may act, and whether that is a phase of the visitor's own."""
+    own = [row.get("name") or str(at) for at, row in enumerate(data.get("phases", ()), 1)]
+    usual = [
+        name for name in known_labels() if name.partition("_")[0] in _WAYS and not unit_of(name)
+    ]
+    offered = dict.fromkeys(_WAYS if own else usual, False)
+    return offered | {name: True for name in (*own, typed) if name and name not in offered}
+
+
 def in_words(text: str, language: Language) -> str:
     """With each field's key, and each `masses[0]`, as the form labels it."""
 
@@ -105,8 +114,6 @@ def in_words(text: str, language: Language) -> str:
         words = translate(label(found[1]), language)
         return f"{words} {int(found[2]) + 1}{':' * bool(found[3])} " if found[2] else words
 
-    if text.startswith("[["):  # a maker's table of bands
-        return text[2:-2].replace("], [", "|").replace(", ", ": ").replace("|", "; ")
     return _KEY.sub(labelled, translate(text, language)).replace("  ", " ").strip()
 
 

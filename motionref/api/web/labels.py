@@ -1,11 +1,47 @@
 """The words that pages look up by a key. All others stand in the templates."""
 
-from motionref.wording import say
+from motionref.wording import say, say_as
 
 SEVERITIES = {
     "error": say("error"),
     "warning": say("warning"),
     "info": say("note"),
+}
+RULES = {
+    "figures_are_positive": say_as("rule", "figures are positive"),
+    "readings_agree": say_as("rule", "readings agree"),
+    "block_centred_on_rail": say_as("rule", "block centred on rail"),
+    "inside_fits_outside": say_as("rule", "inside fits outside"),
+    "holes_fit_their_face": say_as("rule", "holes fit their face"),
+    "length_adds_up": say_as("rule", "length adds up"),
+    "size_agrees_with_name": say_as("rule", "size agrees with name"),
+    "dimensions_in_proportion": say_as("rule", "dimensions in proportion"),
+    "no_heavier_than_steel": say_as("rule", "no heavier than steel"),
+    "mass_fills_outline": say_as("rule", "mass fills outline"),
+    "static_to_dynamic_rating": say_as("rule", "static to dynamic rating"),
+    "rating_bases_agree": say_as("rule", "rating bases agree"),
+    "moments_follow_loads": say_as("rule", "moments follow loads"),
+    "lever_arm_fits": say_as("rule", "lever arm fits"),
+    "rating_suits_raceway": say_as("rule", "rating suits raceway"),
+    "shared_figures_agree": say_as("rule", "shared figures agree"),
+    "flange_adds_mass": say_as("rule", "flange adds mass"),
+    "in_step_with_series": say_as("rule", "in step with series"),
+    "ratings_grow": say_as("rule", "ratings grow"),
+    "near_other_vendors": say_as("rule", "near other vendors"),
+    "tolerances_grow": say_as("rule", "tolerances grow"),
+    "seals_add_alike": say_as("rule", "seals add alike"),
+    "matches_the_registry": say_as("rule", "matches the registry"),
+    "correction": say_as("rule", "correction"),
+    "lapsed_correction": say_as("rule", "lapsed correction"),
+    "discontinued": say_as("rule", "discontinued"),
+    "damaged_cell": say_as("rule", "damaged cell"),
+    "split_table": say_as("rule", "split table"),
+    "unread_row": say_as("rule", "unread row"),
+    "unread_table": say_as("rule", "unread table"),
+    "unread_page": say_as("rule", "unread page"),
+    "needs_ocr": say_as("rule", "needs OCR"),
+    "one_reader": say_as("rule", "one reader"),
+    "readers_disagree": say_as("rule", "readers disagree"),
 }
 STATES = {
     "served": say("served"),

@@ -41,7 +41,7 @@ def environment(language: Language) -> Environment:
         "language": language,
         "grades": grades,
         "label": label,
-        "unit_of": unit_of,
+        "unit_of": lambda name: say(unit_of(name)),  # a few are words
         "reference": reference,
         "references": lambda parts: [reference(part) for part in parts],
         "shown": shown,
@@ -53,6 +53,7 @@ def environment(language: Language) -> Environment:
         "BILL_COLUMNS": grades.BILL_COLUMNS,
     }
     made.filters["count"] = "{:,}".format
+    made.filters["cut"] = lambda text, most: translate(text, language)[:most]
     made.filters["first_name"] = lambda path: label(path.partition("[")[0])
     made.tests["settled_in"] = _is_settled
     return made

@@ -11,6 +11,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from motionref.api.guards import EDITOR
+from motionref.api.problems import language_of
 from motionref.api.serving import PINNED, home_of, is_own_staff
 from motionref.api.web.templating import environment
 from motionref.interchange.grading.wording import vendor_name
@@ -58,8 +59,7 @@ class Visit:
         self.may_edit = bool(request.scope.get(EDITOR))
         self.root: str = request.scope.get("root_path", "")
         self.chosen_language = _LANGUAGES.get(self.text("lang"))
-        accepted = re.search(r"\b(en|zh)\b", request.headers.get("accept-language", "").lower())
-        self.language = self.chosen_language or _LANGUAGES[accepted[1] if accepted else "en"]
+        self.language = language_of(request)
 
     @property
     def release(self) -> Release:

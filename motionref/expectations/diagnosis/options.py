@@ -8,6 +8,7 @@ from motionref.expectations.rules.registry import READINGS
 from motionref.expectations.rules.terms import label
 from motionref.parts.findings import Finding, Severity
 from motionref.parts.part import Option
+from motionref.parts.topics import TOPICS
 from motionref.parts.values import READINGS_DISAGREE, Status
 from motionref.wording import say
 
@@ -35,7 +36,9 @@ def _finding(option: Option, name: str, rule: str, severity: Severity) -> Findin
     """Filed under the option's first model. `attribute` is for the values of parts."""
     held, told = option.values[name], say("In the {topic} table, the {label} of {code}: {note}")
     code = option.code or option.models[0]
-    message = told.fill(topic=option.topic, label=label(name), code=code, note=held.note)
+    message = told.fill(
+        topic=TOPICS[option.topic].label, label=label(name), code=code, note=held.note
+    )
     return Finding(
         option.vendor, option.models[0], None, rule, severity, message, held.printed, held.source
     )

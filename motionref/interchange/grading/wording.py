@@ -109,7 +109,25 @@ _TERMS = {
     "rail": say_as("term", "rail"),
     "pilot": say_as("term", "pilot"),
     "end": say_as("term", "end"),
+    "din_b6": say_as("term", "DIN, 6 holes"),
+    "din_b8": say_as("term", "DIN, 8 holes"),
 }
+_TERMS |= {
+    str(form): form
+    for form in (
+        say_as("term", "bare"), say_as("term", "motor"),
+        say_as("term", "finished ends"), say_as("term", "lubrication fitting"),
+        say_as("term", "seal"), say_as("term", "scraper"),
+        say_as("term", "bolted from below"), say_as("term", "hole cap"),
+        say_as("term", "nipple"), say_as("term", "lubrication unit"),
+        say_as("term", "rotary"), say_as("term", "grease nipple"),
+        say_as("term", "limit switch"), say_as("term", "motor flange"),
+        say_as("term", "bellows"), say_as("term", "seal kit"),
+        say_as("term", "lubrication adapter"), say_as("term", "O-ring"),
+        say_as("term", "nipple adapter"), say_as("term", "switch rail"),
+        say_as("term", "tube"), say_as("term", "nozzle"),
+    )
+}  # fmt: skip
 
 
 def figure(number: float) -> str:

@@ -24,6 +24,7 @@ from motionref.sheets.decoding import decode
 from motionref.warehouse.files import sha256_of, writing_in
 from motionref.warehouse.source_states import SourceState
 from motionref.wording import say
+from motionref.wording.complaints import system_complaint
 
 _MOST_REDIRECTS = 5
 PASSING_FAULTS = {408, 425, 429, 500, 502, 503, 504}
@@ -74,7 +75,7 @@ def download(
                 raise InputError(
                     say(
                         "{fault} and asks for {after_seconds:.0f} s.",
-                        fault=fault,
+                        fault=fault.args[0],
                         after_seconds=fault.after_seconds,
                     )
                 ) from fault
@@ -82,7 +83,7 @@ def download(
                 raise InputError(
                     say(
                         "{fault} (attempt {attempt} of {attempts}).",
-                        fault=fault,
+                        fault=fault.args[0],
                         attempt=attempt,
                         attempts=limits.attempts,
                     )
@@ -118,7 +119,8 @@ def _attempt(
     except (httpx2.RemoteProtocolError, httpx2.ReadError) as error:
         raise _TryAgainError(say("The download was cut short")) from error
     except httpx2.NetworkError as error:
-        raise _TryAgainError(say("The server cannot be reached: {error}", error=error)) from error
+        why = say("The server cannot be reached: {error}", error=_root_cause(error))
+        raise _TryAgainError(why) from error
     except (httpx2.HTTPError, httpx2.InvalidURL, UnicodeError) as error:
         raise InputError(say("The download failed: {error}", error=error)) from error
     _refuse_web_page(path, response)
@@ -127,6 +129,13 @@ def _attempt(
     return Download(
         path, told.get("ETag", ""), told.get("Last-Modified", ""), _digest(response.url)
     )
+
+
+def _root_cause(error: BaseException) -> str:
+    if isinstance(error, OSError):
+        return system_complaint(error)
+    inner = error.__cause__ or error.__context__
+    return _root_cause(inner) if inner else str(error)
 
 
 def _get(web: httpx2.Client, url: str, last: SourceState) -> httpx2.Response:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from motionref.pipeline.settings import SourceEntry, vendor_meant
 from motionref.warehouse.home import Home
 from motionref.wording import say
+from motionref.wording.complaints import system_complaint
 
 # What browsers, editors and file managers leave in a folder, and recipes kept beside catalogs.
 _PREFIXES_IGNORED = (".", "~")
@@ -77,7 +78,9 @@ def _at(path: Path, vendor: str | None, is_file: bool) -> Iterator[Watched | Str
             if not _is_clutter(inner.name.lower()):
                 yield from _in_folder(inner, vendor)
     except OSError as error:
-        yield Stray(path, say("Cannot read {path}: {reason}.", path=path, reason=error.strerror))
+        yield Stray(
+            path, say("Cannot read {path}: {reason}.", path=path, reason=system_complaint(error))
+        )
 
 
 def _in_folder(path: Path, vendor: str | None) -> Iterator[Watched | Stray]:

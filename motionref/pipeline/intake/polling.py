@@ -19,6 +19,7 @@ from motionref.warehouse.home import Home
 from motionref.warehouse.library import Edition
 from motionref.warehouse.source_states import SourceCheck, Sources, SourceState
 from motionref.wording import say
+from motionref.wording.complaints import system_complaint
 
 
 @dataclass(frozen=True, slots=True)
@@ -147,7 +148,7 @@ class _Poller:
             sha256 = sha256_of(path)
         except OSError as error:
             raise InputError(
-                say("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
+                say("Cannot read {path}: {reason}.", path=path, reason=system_complaint(error))
             ) from error
         if sha256 == seen.sha256:
             self._keep(key, seen)

@@ -19,7 +19,7 @@ from motionref.warehouse.library import Library
 from motionref.warehouse.manifest import Manifest
 from motionref.warehouse.publishing import write_release
 from motionref.warehouse.source_states import Sources
-from motionref.wording import say
+from motionref.wording import joined, say
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def release(store: Store, settled: Settled, peers: Stored[list[Witness]]) -> Bui
         stored = stages.validation_of(key, peers)
         for check, offences in stored.summary.faults.items():
             if offences:
-                raise MotionrefError(blocked(check, f"{key}/validation", "\n".join(offences)))
+                raise MotionrefError(blocked(check, f"{key}/validation", joined(offences, "\n")))
         return store.load(stored)
 
     admitted = {(a.edition.vendor, a.edition.document) for a in admissions if not a.fault}

@@ -10,6 +10,7 @@ export function numberRows(form) {
       for (const field of fields) field.name = field.name.replace(/\[\d+\]/, `[${place}]`);
     });
   }
+  offerPhases(form);
 }
 
 export function markFields(form) {
@@ -24,6 +25,21 @@ export function markFields(form) {
     const textContent = fault.lastElementChild.textContent;
     field.after(Object.assign(document.createElement("small"), { className: "fault", textContent }));
     field.closest("details")?.setAttribute("open", "");
+  }
+}
+
+/** The menus of when a load acts offer the phases as they stand in the form. */
+function offerPhases(form) {
+  const isFilled = (row) => [...row.querySelectorAll("[name]")].some((field) => field.value.trim());
+  const names = [...form.querySelectorAll("[name^='phases['][name$='].name']")]
+    .filter((field) => isFilled(field.closest(".row")))
+    .map((field, place) => field.value.trim() || String(place + 1));
+  for (const menu of form.querySelectorAll("[data-phases]")) {
+    menu.querySelectorAll("[data-own]:not(:checked)").forEach((option) => option.remove());
+    for (const name of names) {
+      if ([...menu.options].some((option) => option.value === name)) continue;
+      menu.appendChild(new Option(name, name)).dataset.own = "";
+    }
   }
 }
 

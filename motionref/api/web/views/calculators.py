@@ -10,7 +10,15 @@ from starlette.responses import Response
 from motionref.api.web.drawings.axis import Sketch, shaft_sketch, table_sketch
 from motionref.api.web.drawings.parts import drawing_of
 from motionref.api.web.drawings.plot import Plot, life_plot
-from motionref.api.web.forms import as_fields, as_meant, as_typed, in_words, laid_over, read_form
+from motionref.api.web.forms import (
+    as_fields,
+    as_meant,
+    as_typed,
+    in_words,
+    laid_over,
+    read_form,
+    timings,
+)
 from motionref.api.web.visit import Visit
 from motionref.interchange.grading.wording import captioned
 from motionref.parts.errors import FieldError
@@ -75,6 +83,7 @@ def show(visit: Visit) -> Response:
         problems=problems,
         report=report,
         as_typed=as_typed,
+        timings=partial(timings, data),
     )
 
 

@@ -124,8 +124,9 @@ def _measures(resolution: Resolution) -> dict[str, str]:
 
 
 def _shared(offered: Sequence[Replacement]) -> list[str]:
-    """What is true of them all is said once."""
-    said = [_points(one)["plain"] for one in offered]
+    """What is true of all the other makers' parts is said once."""
+    graded = ((one, one.comparison) for one in offered)
+    said = [_points(one)["plain"] for one, c in graded if c.candidate.vendor != c.original.vendor]
     return [words for words in said[0] if all(words in own for own in said)] if said[1:] else []
 
 
