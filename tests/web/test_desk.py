@@ -98,6 +98,29 @@ def test_a_message_stands_at_its_field_below_an_empty_row(page):
     expect(page.locator("[aria-invalid=true] + .fault")).to_have_text("cannot be negative")
 
 
+def test_what_is_typed_while_an_answer_is_on_its_way_is_no_example(page):
+    page.goto("/calculators/select-guide")
+    page.locator("[name='masses[0].mass_kg']").fill("321")
+    page.locator("[name=required_life_km]").fill("12345")
+    expect(page.locator(".sketch")).to_contain_text("321 kg")
+    expect(page.locator("[name=required_life_km]")).not_to_have_class("example")
+
+
+def test_the_configurators_code_follows_its_fields_and_keeps_the_search(page):
+    page.goto("/parts/sbc/SBI25FL?q=SBI25FL-2-K2-1240-H&to=tbi")
+    page.get_by_label("Length").fill("long")
+    page.get_by_label("Preload").select_option("K2")
+    expect(page.locator("[name='order.length_mm'] + .fault")).to_contain_text("must be a number")
+    page.get_by_label("Length").fill("1 240")
+    page.get_by_label("Blocks on one rail").fill("3")
+    page.keyboard.press("Tab")
+    expect(page.locator("#order code")).to_have_text("SBI25FL-3-K2-1240-N")
+    page.reload()
+    page.get_by_role("link", name="Replacements").click()
+    expect(page.get_by_text("TRH25FN-2-1240-H-Z2", exact=True)).to_be_visible()
+    expect(page.get_by_label("TBI Motion")).to_be_checked()
+
+
 def test_a_load_acts_during_a_phase_chosen_from_a_menu(page):
     page.goto("/calculators/axis-life?preset=outside-forces")
     menu = page.locator("[name='forces[0].during']")

@@ -91,8 +91,13 @@ def as_meant(
             elif spec.name == "during":
                 meant[spec.name] = _DIRECTIONS.get(held.casefold(), held)
             elif spec.kind == "number":
-                meant[spec.name] = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", held)
+                meant[spec.name] = ungrouped(held)
     return meant
+
+
+def ungrouped(text: str) -> str:
+    """`5 000` as `5000`."""
+    return re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
 
 
 def timings(data: Mapping[str, Any], typed: str) -> dict[str, bool]:

@@ -1,5 +1,7 @@
 // What the results say of a form's fields is shown at those fields.
 
+const typed = new WeakSet(); // an answer that was already on its way still takes these for the example's
+
 /** Rows that are filled in come first, which is how the server counts them. */
 export function numberRows(form) {
   for (const list of form.querySelectorAll(".list")) {
@@ -19,7 +21,7 @@ export function markFields(form) {
   form.querySelectorAll(".fault").forEach((said) => said.remove());
   for (const field of form.elements) {
     const fault = faults.find((one) => one.dataset.field === field.name);
-    field.classList.toggle("example", examples.includes(field.name));
+    field.classList.toggle("example", examples.includes(field.name) && !typed.has(field));
     field.ariaInvalid = fault ? "true" : null;
     if (!fault) continue;
     const textContent = fault.lastElementChild.textContent;
@@ -43,4 +45,7 @@ function offerPhases(form) {
   }
 }
 
-document.addEventListener("input", ({ target }) => target.classList.remove("example"));
+document.addEventListener("input", ({ target }) => {
+  typed.add(target);
+  target.classList.remove("example");
+});

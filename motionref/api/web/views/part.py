@@ -3,11 +3,12 @@
 from starlette.responses import Response
 
 from motionref.api.web.drawings.parts import drawing_of
+from motionref.api.web.forms import ungrouped
 from motionref.api.web.visit import Visit
 from motionref.interchange.grading.capacity import DYNAMIC, STATIC
 from motionref.interchange.grading.mounting import required
 from motionref.parts.attributes import ATTRIBUTES
-from motionref.parts.errors import InputError, NotFoundError
+from motionref.parts.errors import FieldError, InputError, NotFoundError
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
 from motionref.questions import products
@@ -49,13 +50,16 @@ def show(visit: Visit) -> Response:
 def _ordered(visit: Visit, part: Part) -> dict[str, object]:
     fields = visit.fields.items()
     asked = {
-        name.removeprefix("order."): text for name, text in fields if name.startswith("order.")
+        name.removeprefix("order."): ungrouped(text)
+        for name, text in fields
+        if name.startswith("order.")
     }
     try:
         code = products.configured(visit.holdings, part, asked, visit.language)
     except InputError as error:
-        return {"ordered": None, "refusal": error.message}
-    return {"ordered": code, "refusal": ""}
+        said = error.problems if isinstance(error, FieldError) else [("", error.message)]
+        return {"ordered": None, "refusals": said}
+    return {"ordered": code, "refusals": ()}
 
 
 def _groups(part: Part) -> dict[str, list[str]]:
