@@ -71,7 +71,8 @@ def _same_column(got: Value, want: Value) -> bool:
     if not (got.source and want.source and want.printed):
         return False
     place = (got.source.table, got.source.column) == (want.source.table, want.source.column)
-    return place and (got.printed != want.printed or want.status == "corrected")
+    is_rival = any(rival.source == got.source for rival in want.rivals)
+    return is_rival or (place and (got.printed != want.printed or want.status == "corrected"))
 
 
 def _share(counts: Counter[str]) -> float:

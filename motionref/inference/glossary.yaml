@@ -6,7 +6,7 @@
 format: 1
 words:
   model: [model, model no, model number, designation, type, part no, part number, part, code, item,
-    identification number, catalog number, reference, name, sku, 型号, 型式, 形式, 公称号, 品号, 料号, 编号,
+    identification number, catalog number, reference, name, sku, 型号, 型式, 形式, 公称号, 品号, 料号, 编号, 编码,
     代号, 型番, 形番, 呼び, 呼び形番, 呼び番号, 品番, 형번, 호칭, 모델, 형식, 품번, 型名, ref, réf, modelo, codice, modell, typ, bezeichnung, baureihe, номер детали, модел, обозначени, тип, артикул]
   size: [size, 规格, サイズ, 사이즈, 규격, taille, baugröße, größe, типоразмер]
 
@@ -74,6 +74,7 @@ words:
   key: [key, keyway, 键槽, 键, passfeder, шпон]
   bearing: [bearing, 轴承, 支撑, 軸受, ベアリング, 베어링, lager, подшипник]
   end: [end, 端距]
+  cage: [cage, retainer, 保持架, 保持器, ケージ, käfig, сепаратор]
   body: [body, 本体]
   sealed: [with seal, with seals, with side-seal, with side seal, with end seal, with wipers, 含密封, シール付]
   swing: [swing, rotation range, 旋转范围, 回転範囲]

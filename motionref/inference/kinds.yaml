@@ -53,7 +53,9 @@ anchors:
       {says: [counterbore diameter], symbols: D d2+d1 d2+d3 d4+d3, hints: rail, fits: hole bolt, never: block, pieces: 3, requires: rail_hole_mm}
     rail_counterbore_depth_mm:
       {says: [counterbore depth], symbols: h, also: g1, hints: rail, fits: hole bolt, never: block, pieces: 3, requires: rail_counterbore_mm}
-    rail_end_distance_mm: {says: [rail end], stems: E G, hints: rail, never: block assembly, requires: rail_pitch_mm}
+    rail_end_min_mm: {symbols: Emin Gmin T1min, fits: least end, hints: rail, never: block, requires: rail_pitch_mm}
+    rail_end_max_mm: {symbols: Emax Gmax T1max, fits: most end, hints: rail, never: block, requires: rail_pitch_mm}
+    rail_end_distance_mm: {says: [rail end], symbols: T1S, stems: E G, hints: rail, never: block assembly, requires: rail_pitch_mm}
     rail_max_length_mm: {says: [most length], symbols: Lmax L0max, hints: rail, never: block, range: [100, 8000]}
     rail_mass_kg_per_m: {says: [mass], hints: rail, never: block}
   - &length {says: [length, sealed], symbols: L, stems: L, largest: true}
@@ -154,8 +156,8 @@ kinds:
         {says: [hundred], symbols: C100 C100B, fits: dynamic load rated, never: moment torque static}
       dynamic_load_50km_n:
         {says: [fifty], symbols: C50 C50B, fits: dynamic load rated, never: moment torque static}
-      paired_pitch_moment_nm: {<<: *paired, stems: MP Mp TX MA Ma My, requires: static_pitch_moment_nm}
-      paired_yaw_moment_nm: {<<: *paired, stems: MY My TY MB Mb MZ Mz, requires: static_yaw_moment_nm}
+      paired_pitch_moment_nm: {<<: *paired, also: MY+MZ, stems: MP Mp TX MA Ma My, requires: static_pitch_moment_nm}
+      paired_yaw_moment_nm: {<<: *paired, also: MZ+MX, stems: MY My TY MB Mb MZ Mz, requires: static_yaw_moment_nm}
 
   - family: rail
     needs: [rail_width_mm rail_height_mm rail_pitch_mm rail_hole_mm]
@@ -200,8 +202,9 @@ kinds:
   - family: rotary_unit
     needs: [outer_diameter_mm flange_diameter_mm bearing_static_load_n]
     columns:
-      <<: [*screw, *flange]
-      bolt_hole_mm: {}
+      <<: [*screw, *flange, *spline]
+      bolt_hole_mm: {says: [hole diameter, bolt hole], symbols: X, among: *holes, requires: bolt_circle_mm}
+      inner_bolt_circle_mm: {also: PCD2, fits: circle, requires: bolt_circle_mm}
       shaft_mass_kg_per_m: {}
       bearing_dynamic_load_n: {symbols: C Ca, hints: bearing, fits: dynamic load rated, never: nut ball, beside: bearing}
       bearing_static_load_n: {symbols: C0 C0a, hints: bearing, fits: static load rated, never: nut ball, beside: bearing}
@@ -356,8 +359,9 @@ kinds:
       length_mm: {says: [length], symbols: L}
       width_mm: {says: [width], symbols: W}
       height_mm: {says: [height], symbols: H, also: M T}
-      roller_count: &rollers {says: [roller count], range: [3, 200]}
+      roller_count: &rollers {says: [roller count], symbols: Z, fits: cage, range: [3, 200], step: 1}
       block_thread: {says: [thread], symbols: S M, fits: hole}
+      hole_spacing_across_mm: {says: [pitch across], symbols: J, fits: hole, requires: width_mm}
 
   - family: crossed_roller_guide
     set: {rolling_element: roller}
@@ -374,9 +378,15 @@ kinds:
       roller_dynamic_load_n: {symbols: Cz Cu, fits: dynamic load rated roller}
       roller_static_load_n: {symbols: C0z C0u, fits: static load rated roller}
       block_thread: {says: [thread], symbols: S M, fits: hole}
-      roller_diameter_mm: {says: [roller diameter], symbols: Da Dw}
-      width_mm: {says: [width]}
-      height_mm: {says: [height]}
+      roller_diameter_mm: {says: [roller diameter], symbols: Da Dw, fits: cage}
+      roller_pitch_mm: {says: [roller pitch], also: p f, hints: cage, requires: roller_diameter_mm}
+      cage_length_mm: {says: [cage length], also: R, hints: cage, requires: length_mm}
+      width_mm: {says: [width], also: A, hints: assembly, any: true, requires: height_mm}
+      height_mm: {says: [height], also: H M, hints: assembly, any: true, requires: width_mm}
+      rail_width_mm: {says: [rail width], also: B, requires: width_mm}
+      rail_hole_mm: {says: [hole diameter], symbols: d, requires: block_thread}
+      rail_counterbore_mm: {says: [counterbore diameter], also: D, requires: rail_hole_mm}
+      rail_counterbore_depth_mm: {says: [counterbore depth], also: h, requires: rail_counterbore_mm}
       roller_count: *rollers
       # Makers rate one roller or the whole set under the same words.
       dynamic_load_n: {}

@@ -50,13 +50,13 @@ def test_a_header_that_has_slipped_gives_no_ratings_without_twins():
     assert not part.keys() & {"dynamic_load_n", "static_load_n", "static_roll_moment_nm", "mass_kg"}
 
 
-def test_a_row_that_has_slid_is_left_out():
-    slid = "AS3210-4|10|6.35|50|80|12|90|65|62|9|M6|1x4|4800|12000|"
+def test_a_row_that_has_slid_and_is_like_no_other_is_left_out():
+    slid = "AS8010-4|10|6.35|105|145|20|98|125|110|13.5|M8|1x4|7300|31000|"
     more = "AS2505-4|25|5|3.175|40|62|10|51|51|48|6.6|M6|1x4|1700|4900"
     result = infer(f"{SCREWS.strip()}\n{more}\n{slid}", page=None)
     assert "AS2505-4" in result.parts
-    assert "AS3210-4" not in result.parts
-    assert "AS3210-4 seems to be out of line" in result.inferred.unread[0]
+    assert "AS8010-4" not in result.parts
+    assert "AS8010-4 seems to be out of line" in result.inferred.unread[0]
 
 
 def test_a_table_of_options_makes_no_part_and_changes_none():

@@ -55,6 +55,7 @@ PARTS_NEST = Rule(
         below(A.bore_max_mm, A.outer_diameter_mm).of("coupling"),
         below(A.stroke_mm, A.length_mm).of("crossed_roller_guide screw_shaft"),
         below(A.cage_length_mm, A.length_mm).of("crossed_roller_guide"),
+        below(A.shaft_diameter_mm, A.max_length_mm).of("ball_screw screw_shaft ball_spline shaft"),
         at_most(A.thread_length_mm, A.length_mm).of("screw_shaft"),
     ),
     impossible=True,

@@ -12,7 +12,14 @@ from motionref.inference.tables.printed import Printed
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.sources.cells import is_dash, plain
 
-_OF_EACH_MODEL = ("length_mm", "body_length_mm", "stroke_mm", "roller_count", "lead_mm")
+_OF_EACH_MODEL = (
+    "length_mm",
+    "body_length_mm",
+    "stroke_mm",
+    "roller_count",
+    "lead_mm",
+    "cage_length_mm",
+)
 _MOSTLY = 0.6
 _GARBLED = 0.03  # the share of cells without a digit at which OCR is not to be trusted
 
@@ -46,8 +53,9 @@ def _holds_one(groups: Sequence[Sequence[str]], is_garbled: bool) -> bool:
 
 
 def _may_be_shared(attribute: str) -> bool:
-    """Ratings and masses never are."""
-    return ATTRIBUTES[attribute].unit in ("mm", "kg/m", "") and attribute not in _OF_EACH_MODEL
+    """Ratings and masses never are, but for the rating of one roller."""
+    is_measure = ATTRIBUTES[attribute].unit in ("mm", "kg/m", "") or attribute.startswith("roller")
+    return is_measure and attribute not in _OF_EACH_MODEL
 
 
 def _diameter_of(name: str) -> float | None:

@@ -76,7 +76,7 @@ def _plans(
     if not first.title and names_give_diameter(first, mapped):
         stated["shaft_diameter_mm"] = "{diameter}"
         set_crests_apart(first, mapped)
-    if len(set(traits.get("form", {}).values())) > 1 or (first.naming and first.naming.others[1:]):
+    if len(set(traits.get("form", {}).values())) > 1 or first.has_other_series:
         for name in mapped.kind.by_form:
             mapped.give_up(name, say("holds for only one of the table's forms"))
     traits = {name: values for name, values in traits.items() if name not in stated}

@@ -154,6 +154,7 @@ def _advice(plan: Plan) -> str:
 def _layout(plan: Plan, printed: Printed) -> LayoutDraft:
     settings: dict[str, YamlValue] = {"transposed": printed.transposed}
     settings["header_rows"] = printed.header_rows or 0
+    settings["repairs"] = ["realigned_rows"] * printed.is_realigned
     settings["merged"] = merged_columns(
         plan.printed, printed, plan.mapped, "{diameter}" in plan.stated.values()
     )

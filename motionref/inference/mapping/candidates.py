@@ -33,11 +33,17 @@ class ColumnCandidate:
         return sum(a > by * b for a, b in pairs) >= MOSTLY * len(pairs)
 
     def crosses(self, other: ColumnCandidate | None) -> bool:
-        """Headings that are out of line still keep their order."""
+        """Headings of one row that are out of line still keep their order."""
         if not (other and other.strand and self.strand):
             return False
         if self.borrowed_from is None or other.borrowed_from is None:
             return False
-        columns = self.strand.at - other.strand.at
-        is_beside = columns != 0 and other.strand.printed is self.strand.printed
-        return is_beside and columns * (self.borrowed_from - other.borrowed_from) <= 0
+        columns, printed = self.strand.at - other.strand.at, self.strand.printed
+        if columns == 0 or other.strand.printed is not printed:
+            return False
+        one, another = (
+            printed.all_headings[at] for at in (self.borrowed_from, other.borrowed_from)
+        )
+        return (
+            one.level == another.level and columns * (self.borrowed_from - other.borrowed_from) <= 0
+        )

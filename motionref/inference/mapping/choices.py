@@ -6,7 +6,7 @@ from functools import cached_property
 
 from motionref.inference.mapping.candidates import KNOWN, MARGIN, ColumnCandidate
 from motionref.inference.mapping.evidence import UNLABELLED, ColumnEvidence
-from motionref.inference.mapping.slips import borrowing, first_slipped
+from motionref.inference.mapping.slips import Slip, borrowing, drifting, slip_of
 from motionref.inference.mapping.twins import unit_of
 from motionref.inference.tables.naming import size_of
 from motionref.inference.tables.printed import Printed
@@ -45,22 +45,25 @@ class ColumnChoices:
         """One for each unit that the strand may be in."""
         if strand.form == "text":
             return list(self._evidence.as_text(attribute, strand))
-        if strand.at >= self._slips[strand.printed]:
-            found = list(borrowing(attribute, strand, self._evidence))
+        if strand.at >= (slip := self._slips[strand.printed]).first:
+            found = list(borrowing(attribute, strand, slip, self._evidence))
         else:
             found = list(self._evidence.under(strand.heading, attribute, strand))
+        found += drifting(attribute, strand, self._evidence)
         found += self._evidence.by_twins_alone(attribute, strand)
         by_unit = {c.unit: c for c in sorted(found, key=lambda candidate: candidate.points)}
         return [candidate for candidate in by_unit.values() if candidate.points >= UNLABELLED]
 
     @cached_property
-    def _slips(self) -> dict[Printed, float]:
+    def _slips(self) -> dict[Printed, Slip]:
         tables = {strand.printed for strand in self._strands}
-        return {each: first_slipped(each, self._strands, self._evidence) for each in tables}
+        return {each: slip_of(each, self._strands, self._evidence) for each in tables}
 
 
 def _has_the_form(attribute: str, strand: Strand) -> bool:
     declared = ATTRIBUTES.get(attribute)
+    if strand.is_fine_thread:  # a grease nipple's, unless a rail is bolted from below
+        return attribute == "rail_thread"
     if declared and not declared.numeric:
         return strand.form == declared.kind
     if not strand.is_positive or (strand.pieces > 1 and unit_of(attribute) not in ("", "mm")):

@@ -8,16 +8,17 @@ from motionref.inference.mapping import labels
 from motionref.inference.mapping.candidates import GUESSED, KNOWN, MARGIN, ColumnCandidate
 from motionref.inference.mapping.figures import MOSTLY, are_in_names, figure_points, mostly
 from motionref.inference.mapping.labels import Surroundings
-from motionref.inference.mapping.twins import Resemblance, Twins, unit_of
+from motionref.inference.mapping.twins import OF_LONG_PARTS, Resemblance, Twins, unit_of
 from motionref.inference.tables.headings import Heading
 from motionref.inference.tables.naming import size_of
 from motionref.inference.tables.strands import Figures, Strand
+from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.families import FAMILIES
 from motionref.parts.units import factor
 
 UNLABELLED, AGAINST_ITS_LABEL = -1.0, -1.5
 _SAME, _NEAR, _DIFFERS, _FAR = 8.0, 1.5, -3.0, -4.0  # as its twins' figures
-_NAMED, _UNIT = 3.0, 1.0
+_NAMED, _UNIT, _HELPER = 3.0, 1.0, 0.0
 _BEYOND_DOUBT = 0.55  # a resemblance that outweighs any label
 
 
@@ -60,6 +61,8 @@ class ColumnEvidence:
             points = (sum(grounds.values()) or UNLABELLED) + context
             points += self._twins_points(attribute, like, same, points > _UNIT)
             points += 0 if unit == "inch" else figure_points(clue, figures)
+            if attribute not in ATTRIBUTES:  # it earns its points by what it explains
+                points = min(points, _HELPER)
             names = (*grounds, *[KNOWN] * bool(same), *[GUESSED] * (len(units) > 1))
             yield ColumnCandidate(attribute, figures, points, strand, unit, names, same)
 
@@ -89,6 +92,12 @@ class ColumnEvidence:
         place = (strand.at + 0.5,) * len(strand.figures)
         yield ColumnCandidate(attribute, place, points, strand, "", tuple(grounds))
 
+    def has_symbol(self, attribute: str, strand: Strand) -> bool:
+        said = labels.label_points(
+            self.kind.columns[attribute], strand, strand.heading, self.around
+        )
+        return said.get("its symbol", 0) > _UNIT
+
     def is_mounting(self, attribute: str) -> bool:
         return FAMILIES[self.kind.family].is_mounting(attribute)
 
@@ -99,7 +108,7 @@ class ColumnEvidence:
         tells = (
             same or is_hinted or unit_of(attribute) != "mm" or self.kind.columns[attribute].largest
         )
-        is_standard = self.is_mounting(attribute) and attribute != "length_mm"
+        is_standard = self.is_mounting(attribute) and attribute not in OF_LONG_PARTS
         for_it = _SAME * same + _NEAR * bool(like.is_near and tells)
         return for_it + _FAR * like.is_far + _DIFFERS * (like.differs and is_standard)
 

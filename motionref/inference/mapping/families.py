@@ -142,5 +142,6 @@ def _is_shown(
 def _shows_itself(kind: Kind, found: Mapping[str, ColumnCandidate]) -> bool:
     """With no title to go by: a lead that words or names confirm, or a rated size of shaft."""
     if "lead_mm" in found:
-        return bool({"its words", "the model name"} & set(found["lead_mm"].grounds))
+        grounds = set(found["lead_mm"].grounds)
+        return "its words" in grounds or grounds >= {"the model name", "its symbol"}
     return "lead_mm" not in kind.columns and found.keys() >= {"size", "shaft_diameter_mm", *LOADS}

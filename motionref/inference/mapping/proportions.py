@@ -146,6 +146,10 @@ _USUAL: tuple[tuple[str, Test], ...] = (
     _usual("shaft_support", A.center_height_mm, A.height_mm, 0.55, 0.65, 2),
     _usual("shaft_support", A.height_mm, A.width_mm, 0.75, 1.02, 1),
     _usual("shaft_support", A.length_mm, A.width_mm, 0.27, 0.38, 1.5),
+    _usual("crossed_roller_guide", A.width_mm, A.height_mm, 1.9, 2.2, 3, _NEVER),
+    _usual("crossed_roller_guide", A.height_mm, A.size, 2.4, 4.1, 2),
+    _usual("crossed_roller_guide", A.rail_width_mm, A.width_mm, 0.44, 0.5, 1, _NEVER),
+    _usual("crossed_roller_guide", A.roller_pitch_mm, A.roller_diameter_mm, 1.4, 2.1, 1, _NEVER),
     _usual("slide_table crossed_roller_guide", A.length_mm, A.roller_count, 2.5, 60, 0, _NEVER),
 )
 

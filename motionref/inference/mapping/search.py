@@ -11,6 +11,7 @@ from motionref.inference.mapping.proportions import Test
 
 _BEAM = 48
 _HOPELESS = 12  # points behind the best partial assignment
+_BORNE_OUT = 0.5  # sameness to the twins
 
 _State = tuple[float, tuple[ColumnCandidate | None, ...]]
 
@@ -79,7 +80,7 @@ class Solver:
             if len(inputs) == len(places):
                 key = (test, *inputs)
                 if key not in self._known:
-                    self._known[key] = test.points([reading.figures for reading in inputs])
+                    self._known[key] = _points(test, inputs)
                 total += self._known[key]
                 if total == -math.inf:
                     break
@@ -89,6 +90,13 @@ class Solver:
     def _assignment(beam: list[_State]) -> Assignment:
         points, taken = beam[0]
         return Assignment(points, {reading.attribute: reading for reading in taken if reading})
+
+
+def _points(test: Test, inputs: Sequence[ColumnCandidate]) -> float:
+    """What is merely unusual does not count against columns that known parts all bear out."""
+    points = test.points([reading.figures for reading in inputs])
+    is_borne_out = all(reading.sameness >= _BORNE_OUT for reading in inputs if reading.strand)
+    return max(points, 0) if is_borne_out and points > -math.inf else points
 
 
 def same_figures(one: ColumnCandidate, other: ColumnCandidate) -> bool:

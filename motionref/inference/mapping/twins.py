@@ -26,6 +26,8 @@ _SAME = 0.004  # under the 2 % between kgf and daN
 # How far a figure may lie from its twins' and still be of their sort, by its unit.
 _NEAR = {"mm": 1.2, "": 1.3, "kg": 1.7, "kg/m": 1.3, "N·m": 2.3}
 _NEAR_OTHERWISE, _FAR = 1.8, 1.7
+# A part may be the double-length form of its twins.
+OF_LONG_PARTS, _FAR_IF_LONG = ("length_mm", "hole_spacing_along_mm"), 2.3
 
 Flags = NDArray[np.bool_]
 
@@ -44,7 +46,9 @@ class Resemblance:
 class Twins:
     @classmethod
     def by_strand(cls, known: KnownFamily, strands: Sequence[Strand], sizes: Figures) -> Self:
-        measured = [(s.form, s.millimetres) for s in strands if s.form != "text"]
+        measured = [
+            (s.form, s.millimetres) for s in strands if s.form != "text" and not s.is_fine_thread
+        ]
         return cls(known, [*measured, ("size", sizes)], _form_of)
 
     @classmethod
@@ -106,12 +110,13 @@ class Twins:
         apart = [min(abs(log(ours) - other) for other in theirs) for ours, theirs, _ in rows]
         same = [row for row, gap in zip(rows, apart, strict=True) if gap < _SAME]
         share, reach = len(same) / len(rows), log(_NEAR.get(unit_of(attribute), _NEAR_OTHERWISE))
+        far = max(1.7 * reach, log(_FAR_IF_LONG if attribute in OF_LONG_PARTS else _FAR))
         return Resemblance(
             _proof(same, share),
             share,
             share < 0.2 and len(rows) > 2 and fmean(row[2] for row in rows) >= _CLOSE,
             sum(gap < reach for gap in apart) >= 0.75 * len(rows),
-            sum(gap > max(1.7 * reach, log(_FAR)) for gap in apart) > 0.6 * len(rows),
+            sum(gap > far for gap in apart) > 0.6 * len(rows),
         )
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from motionref.inference.glossary import Vocabulary
+from motionref.inference.tables.header_rows import drifted_headers, has_spans, mended_header
 from motionref.parts.units import unit_named
 from motionref.sources.cells import plain
 from motionref.sources.recipes.grid import Grid, Slot
@@ -52,6 +53,9 @@ class Heading:
     unit: str
     strange: bool  # its own cells hold words that the glossary lacks
     multiplied: bool  # such as ×10 N, which a recipe cannot state
+    level: int  # the header row of its label
+    capitals: frozenset[str]  # words that may be the series to which it applies
+    drifted: tuple[Heading, ...] = ()  # its symbol, under the upper labels of the columns nearby
 
     @property
     def meanings(self) -> frozenset[str]:
@@ -81,7 +85,7 @@ def unit_after_figure(text: str) -> tuple[str, str] | None:
 
 def read_headings(grid: Grid, words: Vocabulary) -> dict[int, Heading]:
     """Of every column, with figures or without."""
-    header = _with_spans(grid)
+    header = mended_header(grid, words)
     lines = (*grid.table.headings[-_LEGEND_LINES:], *grid.table.notes)
     legend = dict(found for line in lines for found in _LEGEND.findall(plain(line)))
     width = max(map(len, grid.header + grid.body), default=0)
@@ -89,7 +93,16 @@ def read_headings(grid: Grid, words: Vocabulary) -> dict[int, Heading]:
     headings = {at: _heading(header, at, words) for at in range(width)}
     symbols = {heading.symbol for heading in headings.values()}
     headings = {at: _with_its_index(heading, symbols) for at, heading in headings.items()}
-    return {at: _explained(h, legend.get(h.symbol, ""), words) for at, h in headings.items()}
+    headings = {at: _explained(h, legend.get(h.symbol, ""), words) for at, h in headings.items()}
+    if has_spans(grid) or grid.table.rows[0].page or not header:
+        return headings
+    drifted = list(drifted_headers(header))
+    return {
+        at: replace(heading, drifted=tuple({_heading(h, at, words): 0 for h in drifted}))
+        if heading.symbol and header[-1][at].text
+        else heading
+        for at, heading in headings.items()
+    }
 
 
 def _with_its_index(heading: Heading, symbols: set[str]) -> Heading:
@@ -111,20 +124,6 @@ def _explained(heading: Heading, legend: str, words: Vocabulary) -> Heading:
     return replace(heading, above=heading.above | words.meanings(legend) - {"filler"}, unit=unit)
 
 
-def _with_spans(grid: Grid) -> list[list[Slot]]:
-    """In text that has lost its spans, a label covers the empty cells to its right."""
-    header = [list(row) for row in grid.header]
-    if any(slot.merged for row in header for slot in row):
-        return header
-    for level, row in enumerate(header[:-1]):
-        below = [any(lower[at].text for lower in header[level + 1 :]) for at in range(len(row))]
-        for at in range(1, len(row)):
-            starts_group = any(up[at].text and up[at] != up[at - 1] for up in header[:level])
-            if not row[at].text and below[at] and below[at - 1] and not starts_group:
-                row[at] = row[at - 1]
-    return header
-
-
 def _heading(header: list[list[Slot]], at: int, words: Vocabulary) -> Heading:
     shared: dict[str, bool] = {}
     for row in header:
@@ -133,6 +132,8 @@ def _heading(header: list[list[Slot]], at: int, words: Vocabulary) -> Heading:
             shared[slot.text] = places.count((slot.row, slot.column)) > 1
     own = [text for text, is_shared in shared.items() if not is_shared]
     meanings = {text: words.meanings(text) - {"filler"} for text in shared}
+    if len(own) > 1 and not own[-1].isascii():  # a word may run down the rows of a narrow column
+        meanings[own[-1]] |= words.meanings("".join(own)) - {"filler"}
     weighed = any(found & _WEIGHED for found in meanings.values())
     symbol, unit, label = "", "", ""
     for text in shared:
@@ -152,6 +153,8 @@ def _heading(header: list[list[Slot]], at: int, words: Vocabulary) -> Heading:
         unit,
         any(_has_strange_words(text, words) for text in own),
         any(_MULTIPLIED.search(text) for text in shared),
+        max((level for level, row in enumerate(header) if row[at].text == label), default=0),
+        frozenset(re.findall(r"[A-Z]{2,}", " ".join([*own, label]))),
     )
 
 
@@ -187,12 +190,12 @@ def _symbol_in(text: str, words: Vocabulary, has_one: bool) -> str:
     text = re.sub(r"[ØøΦφϕ∅⌀]", " ", text.replace("ℓ", "l").replace("т", "T"))
     text = re.sub(r"\s*[×*]\s*|\s+[xX]\s+|(?<=[A-Za-z0-9])(?<!ma)x\s*(?=[A-Za-z])", "×", text)
     text = re.sub(r"^([MSQ])X(?=[lLI]$)", r"\1×", text.strip())
-    text = re.sub(r"(?<=\w) (?=(max|dyn|stat)\b)", "", text) if len(text) < 10 else text
+    text = re.sub(r"(?<=\w) (?=(max|min|dyn|stat)\b)", "", text) if len(text) < 10 else text
     found = [
         symbol
         for symbol in _SYMBOLS.findall(text)
         if not (len(symbol) > 1 and words.rest(symbol) == "¤")
-        and not re.fullmatch(r"[A-Za-z][a-z]{3,}(?<!max)(?<!dyn)(?<!stat)", symbol)
+        and not re.fullmatch(r"[A-Za-z][a-z]{3,}(?<!max)(?<!min)(?<!dyn)(?<!stat)", symbol)
     ]
     if not found or (has_one and _FIT.fullmatch(found[0])):
         return ""

@@ -1,13 +1,12 @@
 """The halves and pages of a document's tables that belong together."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
 from motionref.inference.glossary import Vocabulary
-from motionref.inference.tables.naming import (
-    size_of,
-)
+from motionref.inference.tables.naming import series_of, size_of
 from motionref.inference.tables.printed import FARTHEST_SEQUEL, Printed
 from motionref.inference.tables.titles import Titles
 from motionref.inference.tables.views import views_of
@@ -31,7 +30,21 @@ def model_tables(tables: Sequence[Table], titles: Titles, words: Vocabulary) -> 
             half = replace(views[0], naming=None)
             whole[:] = [replace(view, halves=(*view.halves, half)) for view in whole]
         last = table
-    return [view for views in found for view in views]
+    return [each for views in found for view in views for each in _by_series(view)]
+
+
+def _by_series(printed: Printed) -> list[Printed]:
+    """Where a cell names several series and some columns are headed by one, a view for each."""
+    naming = printed.naming
+    assert naming
+    series = dict.fromkeys(map(series_of, naming.names))
+    headed = {word for p in printed.pieces for h in p.headings.values() for word in h.capitals}
+    if not (headed & series.keys() and any(len(set(map(series_of, r))) > 1 for r in naming.rows)):
+        return [printed]
+    of_each = (
+        [tuple(n for n in row if series_of(n) == one) for row in naming.rows] for one in series
+    )
+    return [replace(printed, naming=replace(naming, rows=tuple(rows))) for rows in of_each]
 
 
 def sequels(tables: Sequence[Printed]) -> Iterator[list[Printed]]:
@@ -60,14 +73,18 @@ def _whole_of(
     """The table just before, or one on the facing page with only small tables between."""
     if half.naming and not half.lacks_title:
         return None
-    for views in reversed(found[-FARTHEST_SEQUEL:]):
+    wholes = []
+    for views in found[-FARTHEST_SEQUEL:]:
         last = views[0].pieces[-1]
         is_next = last.table is before
         is_facing = half.page in (0, last.page + 1) and last.is_shortly_before(half)
         is_facing = is_facing and len(half.grid.body) >= _FEWEST_PAIRED
         if (is_next or is_facing) and _is_half(half, views[0]):
-            return views
-    return None
+            wholes.append(views)
+    # Two tables on one page have their halves on the next in the same order.
+    return next((views for views in wholes if _repeats_labels(views[0], wholes[-1][0])), None) or (
+        wholes[-1] if wholes else None
+    )
 
 
 def _is_half(half: Printed, first: Printed) -> bool:
@@ -77,10 +94,16 @@ def _is_half(half: Printed, first: Printed) -> bool:
         and half.page - first.pieces[-1].page <= 1
         and len(half.headings) >= 3
         and not first.transposed
-        and not _is_sparse_text(half)
+        and not _leads_with_words(half)
         and not _repeats_labels(half, first)
         and (_repeats_sizes(half, first) or not _leads_with_names(half))
     )
+
+
+def _leads_with_words(half: Printed) -> bool:
+    """Its rows are about things of their own, such as kinds of tolerance."""
+    cells = [plain(row[half.grid.live_columns[0]].text) for row in half.grid.body]
+    return sum(bool(re.search(r"[^\W\d]{4}|[\u4e00-\u9fff]{2}", c)) for c in cells) > len(cells) / 2
 
 
 def _leads_with_names(half: Printed) -> bool:
@@ -92,12 +115,6 @@ def _repeats_sizes(half: Printed, first: Printed) -> bool:
     return all(
         size_of(cell) == size_of(name) for cell, name in zip(cells, first.names, strict=True)
     )
-
-
-def _is_sparse_text(half: Printed) -> bool:
-    """With no names to hold them in place, rows that have lost their merged cells slide."""
-    cells = [row[at].text for row in half.grid.body for at in half.headings]
-    return not half.page and cells.count("") > len(cells) / 3
 
 
 def _is_sequel(other: Printed, first: Printed) -> bool:

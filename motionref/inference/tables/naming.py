@@ -1,7 +1,7 @@
 """Which column names the models, and the patterns by which a recipe reads their names."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from motionref.inference.tables.headings import Heading
@@ -25,7 +25,10 @@ _SHORTHANDS = {
     r"([A-Z]+\d+)([A-Z]+)/([A-Z]+)(?![^|])": r"\1\2|\1\3",
 }
 _LATER_SERIES = re.compile(r"(?<=\w )[A-Z]{2,}(?=-?\d)")
-_LEAST_SHARE = 0.6
+_LOOK_ALIKES = {"0": "O", "1": "I"}
+_LEAST_SHARE, _MANY_NAMES = 0.6, 8
+
+type Titled = Callable[[], set[str]]  # the series that the titles above a table name
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,14 +73,14 @@ def is_name(text: str) -> bool:
     return bool(_names_in(_mended(text, _MARKS), _NAME))
 
 
-def find_namings(grid: Grid, headings: Mapping[int, Heading]) -> list[Naming]:
+def find_namings(grid: Grid, headings: Mapping[int, Heading], titled: Titled) -> list[Naming]:
     """Each column that is headed as the model's, or else those that lead the table."""
     headed = [at for at, heading in headings.items() if _heads_models(heading)]
     found: dict[int, Naming] = {}
     for at in headings:
         follows = at - 1 in found and not headings[at].meanings & {"bearing", "other", "bolt"}
         may_name = at in headed or follows or (not found and at in grid.live_columns[:2])
-        if may_name and (naming := _naming(grid, at, may_be_numbered=at in headed and not found)):
+        if may_name and (naming := _naming(grid, at, at in headed and not found, titled)):
             found[at] = _completed(naming, grid, headed)
     if len(found) > 1:
         leading = next(iter(found.values()))
@@ -96,15 +99,29 @@ def size_column(grid: Grid, headings: Mapping[int, Heading]) -> tuple[int, list[
     return None
 
 
-def _naming(grid: Grid, at: int, may_be_numbered: bool) -> Naming | None:
+def _naming(grid: Grid, at: int, is_headed: bool, titled: Titled) -> Naming | None:
     texts = [row[at].text for row in grid.body]
     mending = _mending(texts)
+    mending |= _misread_letters([_mended(text, mending) for text in texts], titled)
     filled = sum(bool(text) and not is_dash(text) for text in texts)
-    for shape in (_NAME, _NUMBERED_NAME) if may_be_numbered else (_NAME,):
+    for shape in (_NAME, _NUMBERED_NAME) if is_headed else (_NAME,):
         rows = tuple(_names_in(_mended(text, mending), shape) for text in texts)
-        if sum(map(bool, rows)) >= _LEAST_SHARE * max(filled, 1):
+        named = sum(map(bool, rows))
+        if named >= _LEAST_SHARE * max(filled, 1) or (is_headed and named >= _MANY_NAMES):
             return Naming(at, rows, mending)
     return None
+
+
+def _misread_letters(names: Sequence[str], titled: Titled) -> dict[str, str]:
+    """Under the title SFI, a column in which every SF goes on with a 1 is one of SFI."""
+    mending = {}
+    for series in dict.fromkeys(found[0] for n in names if (found := re.match("[A-Z]+", n))):
+        rests = [name.removeprefix(series) for name in names if series_of(name) == series]
+        for digit, letter in _LOOK_ALIKES.items():
+            is_throughout = rests and all(re.match(rf"{digit}[1-9]\d", rest) for rest in rests)
+            if is_throughout and titled() & {series, series + letter} == {series + letter}:
+                mending[f"^{series}{digit}"] = series + letter
+    return mending
 
 
 def _same_sizes(one: Naming, other: Naming) -> bool:

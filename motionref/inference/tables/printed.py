@@ -29,6 +29,7 @@ class Printed:
     transposed: bool = False
     header_rows: int | None = None  # where a recipe must state it
     halves: tuple[Printed, ...] = ()
+    is_realigned: bool = False
 
     @property
     def table(self) -> Table:
@@ -57,15 +58,25 @@ class Printed:
         lowest = [slot.text for slot in self.grid.header[-1]] if self.grid.header else []
         idle = [at for at, text in enumerate(lowest) if text and at not in self.headings]
         bare = [at for at in self.headings if not any(row[at].text for row in self.grid.header)]
-        return idle[0] if idle and bare and idle[0] < bare[-1] else math.inf
+        if bare and (after := self.all_headings.get(bare[-1] + 1)) and after.unit:
+            idle += [bare[-1]] * (bare[-1] + 1 not in self.headings)
+        return min(idle) if idle and bare and min(idle) <= bare[-1] else math.inf
 
     def is_shortly_before(self, other: Printed) -> bool:
         return other.table.index - self.table.index <= FARTHEST_SEQUEL
 
     def concerns(self, heading: Heading) -> bool:
         """Beside several columns of names, one that is headed by another's series does not."""
-        words = set(re.findall(r"[A-Z]{2,}", heading.label))
-        return bool(words & self._series) or not words & self._other_series
+        return bool(heading.capitals & self._series) or not heading.capitals & self._other_series
+
+    @property
+    def has_other_series(self) -> bool:
+        """Its rows are also those of series that are read apart."""
+        return bool(self.naming and self.naming.others[1:]) or bool(
+            self._other_series - {series_of(name) for name in self.naming.names}
+            if self.naming
+            else ()
+        )
 
     @cached_property
     def _series(self) -> set[str]:
@@ -74,7 +85,8 @@ class Printed:
     @cached_property
     def _other_series(self) -> set[str]:
         columns = self.naming.others if self.naming else ()
-        return {series_of(plain(r[at].text)).strip() for r in self.grid.body for at in columns}
+        cells = (plain(row[at].text) for row in self.grid.body for at in columns)
+        return {series for cell in cells for series in re.findall(r"[A-Z]+(?=[ -]?\d)", cell)}
 
     @property
     def place(self) -> str:

@@ -16,9 +16,10 @@ from motionref.wording import say
 Figures = tuple[float | None, ...]  # one for each row of the leading table
 
 _TIMES = re.compile(r"\s*[×xX]\s*")
-_FINE_THREAD = re.compile(r".*M ?\d+ ?[×xX] ?(0[.,]\d+|1([.,]0)?)P?")  # a grease nipple's
+_FINE_THREAD = re.compile(r".*M ?\d+ ?[×xX] ?(0[.,]\d+|1([.,]0)?)P?")
 _THREAD_AND_DEPTH = r"M ?[\d.]+ ?[×xX] ?([\d.]+)"
 _LEAST_SHARE = 0.6
+_SHARE_OF_THREADS = 0.4  # OCR wrecks `M5×7` more often than a figure
 # What a recipe must take off a cell to leave its figure: brackets, a count, a second figure.
 _TRIMMINGS = {
     r"^\((.*)\)$": r"\1",
@@ -39,6 +40,7 @@ class Strand:
     piece: int = 0
     pieces: int = 1
     rewrite: dict[str, str] = field(default_factory=dict)
+    is_fine_thread: bool = False
     is_shared_out: bool = False  # `44/51` in a row of two models
     texts: tuple[str, ...] = ()  # of a text strand, its cells that are not empty
 
@@ -98,14 +100,15 @@ def _split(column: Strand, cells: list[str], models: list[int]) -> Iterator[Stra
     filled = tuple(text for text in texts if text and not is_dash(text) and text != "\\")
     enough = _LEAST_SHARE * max(len(filled), 1)
     yield replace(column, figures=(None,) * len(cells), form="text", texts=filled)
-    if sum(parse_thread(text) is not None for text in filled) >= enough:
-        if sum(bool(_FINE_THREAD.fullmatch(text)) for text in filled) < len(filled) / 2:
-            threads = tuple(float(t[1:]) if (t := parse_thread(text)) else None for text in texts)
-            yield replace(column, figures=threads, form="thread")
-            depths = [re.fullmatch(_THREAD_AND_DEPTH, text) for text in texts]
-            if sum(map(bool, depths)) >= enough:
-                figures = tuple((found and parse_number(found[1])) or None for found in depths)
-                yield replace(column, figures=figures, form="depth", piece=1, pieces=2)
+    threads = [text for text in filled if parse_thread(text)]
+    if threads and len(threads) >= _SHARE_OF_THREADS * len(filled):
+        is_fine = sum(bool(_FINE_THREAD.fullmatch(text)) for text in threads) >= len(threads) / 2
+        sizes = tuple(float(t[1:]) if (t := parse_thread(text)) else None for text in texts)
+        yield replace(column, figures=sizes, form="thread", is_fine_thread=is_fine)
+        depths = [re.fullmatch(_THREAD_AND_DEPTH, text) for text in texts]
+        if not is_fine and sum(map(bool, depths)) >= _LEAST_SHARE * len(threads):
+            figures = tuple((found and parse_number(found[1])) or None for found in depths)
+            yield replace(column, figures=figures, form="depth", piece=1, pieces=2)
         return
     rewrite = {p: new for p, new in _TRIMMINGS.items() if any(re.search(p, t) for t in texts)}
     units = Counter(filter(None, map(unit_after_figure, filled)))

@@ -65,6 +65,9 @@ class Titles:
                 return None if names else Title(_pattern(line), name, series)
         return None
 
+    def series_near(self, table: Table) -> set[str]:
+        return {word for line in self._lines_above(table) for word in _SERIES.findall(line)}
+
     def after(self, table: Table) -> str:
         """The pattern of the next line of text, which ends what stands under the table's title."""
         later = self._tables[self._position[table.index] + 1 :]

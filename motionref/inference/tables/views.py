@@ -1,8 +1,10 @@
 """The ways to see one table as a list of models: by each column of names, by size, or turned."""
 
 from dataclasses import replace
+from functools import partial
 
 from motionref.inference.glossary import Vocabulary
+from motionref.inference.tables.header_rows import has_spans
 from motionref.inference.tables.headings import read_headings, unit_after_figure
 from motionref.inference.tables.naming import (
     Naming,
@@ -15,7 +17,8 @@ from motionref.inference.tables.printed import Printed
 from motionref.inference.tables.titles import Titles
 from motionref.parts.documents import Table
 from motionref.sources.cells import parse_number, plain
-from motionref.sources.recipes.grid import Slot, make_grid
+from motionref.sources.recipes.grid import Grid, Slot, make_grid
+from motionref.sources.recipes.repairs.realigned_rows import RealignedRows
 
 _DEEPEST_HEADER = 8
 _DEEPEST_LABEL = 3  # columns: a group, a label and a symbol
@@ -23,7 +26,7 @@ _DEEPEST_LABEL = 3  # columns: a group, a label and a symbol
 
 def views_of(table: Table, titles: Titles, words: Vocabulary) -> list[Printed]:
     upright = _oriented(table, words, transposed=False)
-    if views := _named(upright):
+    if views := _named(upright, titles):
         return views
     if sized := _of_sizes(upright, titles):
         return [sized]
@@ -31,13 +34,16 @@ def views_of(table: Table, titles: Titles, words: Vocabulary) -> list[Printed]:
         sum(is_name(c.text) and len(series_of(plain(c.text))) > 1 for c in row.cells)
         >= max(len(row.cells) / 2, 2)
         for row in table.rows[:3]
-    ) and (views := _named(_oriented(table, words, transposed=True))):
+    ) and (views := _named(_oriented(table, words, transposed=True), titles)):
         return views
     return [_data_sheet(upright, titles, words) or upright]
 
 
-def _named(printed: Printed) -> list[Printed]:
-    return [replace(printed, naming=n) for n in find_namings(printed.grid, printed.headings)]
+def _named(printed: Printed, titles: Titles) -> list[Printed]:
+    namings = find_namings(
+        printed.grid, printed.headings, partial(titles.series_near, printed.table)
+    )
+    return [replace(printed, naming=naming) for naming in namings]
 
 
 def _of_sizes(printed: Printed, titles: Titles) -> Printed | None:
@@ -63,7 +69,7 @@ def _data_sheet(upright: Printed, titles: Titles, words: Vocabulary) -> Printed 
         sheet = Printed(grid, read_headings(grid, words), None, True, depth)
     if len(sheet.grid.body) != 1 or _figures(sheet.grid.body[0], with_units=True) < 2:
         return None
-    if views := _named(sheet):
+    if views := _named(sheet, titles):
         return views[0]
     title = titles.of_one_part(table)
     return replace(sheet, naming=Naming(None, (("",),), title=title)) if title else None
@@ -81,7 +87,14 @@ def _oriented(table: Table, words: Vocabulary, transposed: bool) -> Printed:
         and all(_figures(row) < 0.7 * _figures(rows[depth]) for row in passed)
     ):
         grid, stated = make_grid(table, transposed, depth), depth
-    return Printed(grid, read_headings(grid, words), None, transposed, stated)
+    body = RealignedRows().apply(grid.body) if _may_have_slid(grid, transposed) else grid.body
+    is_realigned, grid = body != grid.body, replace(grid, body=body)
+    return Printed(grid, read_headings(grid, words), None, transposed, stated, (), is_realigned)
+
+
+def _may_have_slid(grid: Grid, transposed: bool) -> bool:
+    """Only text that has lost its spans does. On a page, figures keep their place."""
+    return not (transposed or has_spans(grid) or grid.table.rows[0].page)
 
 
 def _is_entry(row: list[Slot]) -> bool:

@@ -11,7 +11,9 @@ from motionref.parts.units import unit_named
 from motionref.parts.values import Status
 from motionref.sources.cells import decimal_mark, is_dash, parse_number, plain
 from motionref.sources.recipes.patience import searched
+from motionref.wording import say
 
+OUT_OF_LINE = say("The row is printed out of line with its columns.")
 _LOOSE_INDEX = re.compile(r"(?<=\b[A-Za-z]) (?=\d\b)")
 
 
@@ -75,6 +77,11 @@ class Grid:
 def row_text(row: list[Slot]) -> str:
     """What a recipe's patterns see of a row: its plain cells, with `|` between them."""
     return "|".join(plain(slot.text) for slot in row)
+
+
+def reach(row: list[Slot]) -> int:
+    """The number of columns up to the last that has text."""
+    return max((at + 1 for at, slot in enumerate(row) if slot.text), default=0)
 
 
 def seam_of(table: Table) -> int | None:

@@ -2,11 +2,8 @@
 
 import re
 
-from motionref.sources.recipes.grid import Rows, Slot, row_text
+from motionref.sources.recipes.grid import OUT_OF_LINE, Rows, Slot, row_text
 from motionref.sources.recipes.repairs import Repair
-from motionref.wording import say
-
-_NOTE = say("The row is printed out of line with its columns.")
 
 
 class AnchoredRows(Repair):
@@ -34,6 +31,6 @@ class AnchoredRows(Repair):
             return row
         moves = dict(zip(home, place, strict=False))
         return [
-            row[moves[at]]._replace(note=_NOTE) if at in moves else Slot("", slot.row, at)
+            row[moves[at]]._replace(note=OUT_OF_LINE) if at in moves else Slot("", slot.row, at)
             for at, slot in enumerate(row)
         ]

@@ -2,9 +2,8 @@
 
 import re
 
-from motionref.sources.recipes.grid import Rows, Slot, row_text
+from motionref.sources.recipes.grid import OUT_OF_LINE, Rows, Slot, row_text
 from motionref.sources.recipes.repairs import Repair
-from motionref.wording import say
 
 
 class ScatteredRows(Repair):
@@ -21,6 +20,7 @@ class ScatteredRows(Repair):
         places = next((places for places in self.places if len(places) == len(held)), None)
         if places is None or places == tuple(held):
             return row
-        note = say("The row is printed out of line with its columns.")
-        dealt = {at: s._replace(note=note) for at, s in zip(places, held.values(), strict=True)}
+        dealt = {
+            at: s._replace(note=OUT_OF_LINE) for at, s in zip(places, held.values(), strict=True)
+        }
         return [row[0], *(dealt.get(at, Slot("", row[0].row, at)) for at in range(1, len(row)))]

@@ -2,9 +2,8 @@
 
 import re
 
-from motionref.sources.recipes.grid import Rows, Slot, row_text
+from motionref.sources.recipes.grid import OUT_OF_LINE, Rows, Slot, reach, row_text
 from motionref.sources.recipes.repairs import Repair
-from motionref.wording import say
 
 
 class SlidRows(Repair):
@@ -14,22 +13,17 @@ class SlidRows(Repair):
     rows: re.Pattern[str] | None = None
 
     def apply(self, body: Rows) -> Rows:
-        width = max(map(_reach, body), default=0)
+        width = max(map(reach, body), default=0)
         return [self._restored(row) if self._slid(row, width) else row for row in body]
 
     def _slid(self, row: list[Slot], width: int) -> bool:
         if self.rows:
-            return bool(self.rows.search(row_text(row))) and _reach(row) <= width - len(self.lost)
-        return _reach(row) == width - len(self.lost)
+            return bool(self.rows.search(row_text(row))) and reach(row) <= width - len(self.lost)
+        return reach(row) == width - len(self.lost)
 
     def _restored(self, row: list[Slot]) -> list[Slot]:
         first = min(self.lost)
-        note = say("The row is printed out of line with its columns.")
-        restored = row[:first] + [slot._replace(note=note) for slot in row[first:]]
+        restored = row[:first] + [slot._replace(note=OUT_OF_LINE) for slot in row[first:]]
         for at in sorted(self.lost):
             restored.insert(at, Slot("", row[0].row, at))
         return restored[: len(row)]
-
-
-def _reach(row: list[Slot]) -> int:
-    return max((at + 1 for at, slot in enumerate(row) if slot.text), default=0)
