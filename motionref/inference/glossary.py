@@ -60,6 +60,7 @@ class TraitClue(Strict):
     names: dict[str, re.Pattern[str]] = Field(default_factory=dict)
     told_by: Words = ()  # the figures in which known parts of each value differ
     titles: dict[str, Words] = Field(default_factory=dict)  # meanings
+    columns: dict[str, Words] = Field(default_factory=dict)  # meanings in the header
     otherwise: str | None = None
 
 
@@ -78,6 +79,7 @@ class Kind(Strict):
     sized_by: str = ""  # the attribute that the digits in a name give, where no column does
     ordered_by: str = ""  # the attribute that is added to a name which several rows share
     titled: bool = False  # its figures look like others', so the text or the names must say so
+    shown_by: tuple[Words, ...] = ()  # or else one of these sets of columns
     names: re.Pattern[str] | None = None  # designations that the whole trade uses
     without: Words = ()  # meanings that its tables never have
 

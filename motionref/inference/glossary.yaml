@@ -12,21 +12,21 @@ words:
 
   # What is measured
   dimension: [dimension, 尺寸, 寸法, 치수, maße, abmessung, размер]
-  height: [height, center height, centre height, 高度, 高, 中心高, 높이, höhe, высот]
-  width: [width, 宽度, 宽, 幅, 폭, 너비, breite, ширин]
-  length: [length, 长度, 全长, 总长, 最长, 长, 길이, 전장, länge, длин]
+  height: [height, center height, centre height, 高度, 高, 中心高, 높이, höhe, hauteur, altezza, altura, высот]
+  width: [width, 宽度, 宽, 幅, 폭, 너비, breite, largeur, larghezza, ancho, largura, ширин]
+  length: [length, 长度, 全长, 总长, 最长, 长, 길이, 전장, länge, longueur, lunghezza, longitud, comprimento, длин]
   thickness: [thickness, 厚度, 厚, 두께, dicke, толщин]
   depth: [depth, deep, 深度, 深, 깊이, tiefe, глубин]
   diameter: [diameter, dia, diam, od, id, bore, 直径, 径, 外径, 内径, 轴径, 珠径, 底径, 谷径, 根径, 孔径,
-    직경, 지름, 외경, 내경, 축경, 볼경, 곡경, ボール径, durchmesser, диаметр]
+    직경, 지름, 외경, 내경, 축경, 볼경, 곡경, ボール径, durchmesser, diamètre, diametro, diámetro, диаметр]
   pitch: [pitch, spacing, 孔距, 间距, 节距, 螺距, ピッチ, 피치, teilung, abstand, шаг]
-  lead: [lead, 导程, リード, 리드, steigung]
+  lead: [lead, 导程, リード, 리드, steigung, passo, paso]
   stroke: [stroke, travel, 行程, ストローク, 스트로크, hub, ход]
   radius: [radius, 半径, радиус]
-  load: [load, load bearing, load-bearing, bearing capacity, capacity, force, 负荷, 载荷, 荷重, 负载, 荷载, 하중, tragzahl, грузоподъемност, грузоподъёмност, нагрузк]
+  load: [load, load bearing, load-bearing, bearing capacity, capacity, force, 负荷, 载荷, 荷重, 负载, 荷载, 하중, tragzahl, charge, carico, carga, nośność, yük, грузоподъемност, грузоподъёмност, нагрузк]
   moment: [moment, 力矩, モーメント, 모멘트, момент]
   torque: [torque, 扭矩, 转矩, 扭力, トルク, 토크, drehmoment, крутящ]
-  mass: [mass, weight, wt, 质量, 重量, 질량, 중량, 무게, gewicht, masse, вес, масса]
+  mass: [mass, weight, wt, 质量, 重量, 질량, 중량, 무게, gewicht, masse, massa, poids, peso, waga, ağırlık, вес, масса]
   stiffness: [stiffness, rigidity, 刚性, 刚度, 剛性, 강성, steifigkeit, жесткост, жёсткост]
   speed: [speed, 转速, 回转数, 速度, drehzahl, скорост]
   inertia: [inertia, moment of inertia, 惯性, 惯量, 惯性力矩, trägheit, инерци]
@@ -35,8 +35,8 @@ words:
   rows: [rows, 列数, 列, 条列, 열수, reihen, рядов]
 
   # Which of several
-  dynamic: [dynamic, dyn, 动, 동정격, 동하중, dynamisch, динамич, дин]
-  static: [static, stat, 静, 정정격, 정하중, 정적, statisch, статич, стат]
+  dynamic: [dynamic, dyn, 动, 동정격, 동하중, dynamisch, dynamique, dinamic, dinámic, dinâmic, dinamik, dynamiczn, динамич, дин]
+  static: [static, stat, 静, 정정격, 정하중, 정적, statisch, statique, estátic, statik, statyczn, статич, стат]
   allowable: [allowable, permissible, permitted, 容许, 允许, 许用, 허용, zulässig, допустим]
   rated: [rated, rating, nominal, 额定, 定格, 公称, 常用, 정격, nenn, номинальн]
   most: [max, maximum, peak, 最大, 最高, 最长, 최대, макс, максимальн]
@@ -77,6 +77,7 @@ words:
   cage: [cage, retainer, 保持架, 保持器, ケージ, käfig, сепаратор]
   body: [body, 本体]
   sealed: [with seal, with seals, with side-seal, with side seal, with end seal, with wipers, 含密封, シール付]
+  angle: [θ, angle, 角度, winkel, угол]
   swing: [swing, rotation range, 旋转范围, 回転範囲]
 
   # Forms, as titles name them
@@ -105,7 +106,7 @@ words:
 families:
   profile_guide: [linear guide, guideway, lm guide, rail guide, profile rail, linear way, slide guide,
     motion guide, 直线导轨, 线性滑轨, 线性导轨, 线轨, 滑块, リニアガイド, lmガイド, リニアウェイ, 리니어가이드, lm 가이드, runner block, schienenführung, направляющ, каретк]
-  ball_screw: [ball screw, ballscrew, ball nut, 滚珠丝杠, 滚珠丝杆, 滚珠螺杆, ボールねじ, ボールネジ, 볼스크류, 볼나사, kugelgewinde, швп,
+  ball_screw: [ball screw, ballscrew, ball nut, ballnut, 滚珠丝杠, 滚珠丝杆, 滚珠螺杆, ボールねじ, ボールネジ, 볼스크류, 볼나사, kugelgewinde, швп,
     шарико-винтов]
   ball_spline: [spline, 花键, スプライン, 스플라인, шлицев]
   rotary_unit: [rotary nut, rotating nut, rotary ball, 旋转式, 支撑轴承]
@@ -114,7 +115,7 @@ families:
     линейные подшипники]
   support_unit: [support unit, end support, fixed side, supported side, 支撑座, 支撑单元, 支持座, 固定侧, 支撑侧,
     固定端, 支持端, サポートユニット, 서포트유닛, 서포트유니트, festlager, loslager, опора винта, опоры швп]
-  shaft_support: [shaft support, shaft holder, shaft end support, 轴支撑座, 轴支座, 光轴支, 轴支架, シャフトサポート, シャフトホルダ, 샤프트서포트, wellenhalter,
+  shaft_support: [shaft support, shaft holder, shaft end support, supported rail, supported shaft, 轴支撑座, 轴支座, 光轴支, 轴支架, シャフトサポート, シャフトホルダ, 샤프트서포트, wellenhalter,
     wellenbock, wellenböcke, опора вала, опоры вал, держатель вала]
   crossed_roller_bearing: [crossed roller bearing, cross roller bearing, cross-roller ring, cross roller ring,
     交叉滚子轴承, 交叉滚柱轴承, 交叉滚柱轴环, 内外环, 外环分割, 内环分割, クロスローラ, 크로스롤러, kreuzrollenlager]
@@ -128,6 +129,7 @@ families:
 
 # What is no linear-motion part, though its tables look alike.
 foreign: [deep groove, angular contact ball bearing, needle, tapered roller, spherical, thrust bearing, rod end, plain bearing, sleeve bearing,
+  ball nut housing, nut housing, oil free, oil-free, dry bush, graphite, shaft collar, nut bracket, nut holder, trapezoidal, acme thread, 螺母座, 螺母支架, 梯形, mutterngehäuse, trapezgewinde,
   bronze, sintered, oilless, self-lubricating bush, keyless, locking assembl, locking bush, locking device, clamping bush, taper bush, taper lock, shrink disc, motor,
   air cylinder, pneumatic, hydraulic, pulley, sprocket, gearbox, o-ring, 深沟球, 滚针, 圆锥滚子, 调心, 关节轴承, 无油衬套, 铜套, 胀紧, 胀套, 电机,
   马达, 气缸, 油缸, 带轮, 链轮, 减速机, 深溝, モータ, シリンダ, 모터, 실린더, rillenkugel, nadellager, gleitlager, spannsatz, spannsätze,

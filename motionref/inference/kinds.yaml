@@ -119,6 +119,9 @@ kinds:
   - family: profile_guide
     assume: {rolling_element: ball}
     spare: height_mm width_mm length_mm
+    titled: true
+    names: (HG[HWL]|EG[HW]|MG[NW])-?\d
+    shown_by: [static_load_n, dynamic_load_n, rail_width_mm rail_height_mm, rail_width_mm side_offset_mm]
     traits:
       form:
         told_by: height_mm width_mm hole_spacing_across_mm side_offset_mm rail_width_mm
@@ -176,7 +179,7 @@ kinds:
   - family: ball_screw
     set: {form: flanged, rolling_element: ball}
     ordered_by: lead_mm
-    spare: lead_mm
+    names: &nuts (SF[A-Z]{1,2}|DF[A-Z])-?\d{4}
     titled: true
     without: bearing moment
     needs: [lead_mm outer_diameter_mm bolt_circle_mm, lead_mm outer_diameter_mm flange_diameter_mm]
@@ -185,6 +188,7 @@ kinds:
 
   - family: ball_screw
     set: {rolling_element: ball}
+    names: *nuts
     titled: true
     without: bearing moment
     needs: [lead_mm shaft_diameter_mm dynamic_load_n, lead_mm outer_diameter_mm length_mm]
@@ -257,6 +261,19 @@ kinds:
       ball_rows: *rows
 
   - family: linear_bushing
+    set: {form: oval_flange, rolling_element: ball}
+    titled: true
+    without: lead torque
+    names: (LM[EB]?|SB)H|SMT
+    needs: [shaft_diameter_mm outer_diameter_mm flange_diameter_mm hole_spacing_across_mm]
+    columns:
+      <<: [*sleeve, *flange]
+      ball_rows: *rows
+      hole_spacing_across_mm: {says: [pitch across], also: A, fits: hole flange, requires: flange_diameter_mm}
+      hole_spacing_along_mm: {says: [pitch along], also: F, fits: hole flange, requires: hole_spacing_across_mm}
+      bolt_hole_mm: {says: [hole diameter, bolt hole], symbols: X, also: d1, fits: flange, among: *holes, pieces: 3, requires: hole_spacing_across_mm}
+
+  - family: linear_bushing
     set: {rolling_element: ball}
     assume: {form: housed}
     sized_by: shaft_diameter_mm
@@ -266,6 +283,7 @@ kinds:
         names: {open_housed: '^([ST]BR|SME|SMD)'}
         told_by: shaft_diameter_mm center_height_mm width_mm hole_spacing_across_mm
         titles: {open_housed: open}
+        columns: {open_housed: angle}
         otherwise: housed
     titled: true
     without: lead torque
@@ -303,6 +321,27 @@ kinds:
       shaft_diameter_mm: *held
       hole_spacing_across_mm: {says: [hole pitch], symbols: B}
       bolt_hole_mm: {says: [hole diameter], also: S, among: *holes}
+      width_mm: {says: [width], also: W, requires: hole_spacing_across_mm}
+      height_mm: {says: [height], requires: width_mm}
+      length_mm: {says: [length], also: L, requires: width_mm}
+
+  # A shaft on its rail. A row that also describes the block is the block's.
+  - family: shaft_support
+    set: {form: rail}
+    titled: true
+    without: load lead bearing block
+    names: '[ST]BR-?\d+[AS]?$'
+    needs: [shaft_diameter_mm center_height_mm width_mm rail_pitch_mm]
+    columns:
+      <<: *housing
+      shaft_diameter_mm: *held
+      height_mm: {}
+      length_mm: {}
+      mass_kg: {}
+      width_mm: {says: [width], symbols: B, also: W, any: true}
+      hole_spacing_across_mm: {says: [hole pitch], symbols: C, fits: across, requires: width_mm}
+      rail_pitch_mm: {says: [pitch], symbols: P, among: 100 120 150 200 300, range: [75, 400]}
+      bolt_hole_mm: {says: [hole diameter], also: S1 S2, among: *holes}
 
   - family: support_unit
     set: {form: block}

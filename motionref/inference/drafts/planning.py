@@ -75,6 +75,7 @@ def _plans(
             stated.setdefault("rolling_element", element)
     if not first.title and names_give_diameter(first, mapped):
         stated["shaft_diameter_mm"] = "{diameter}"
+        stated |= {} if mapped.readings["lead_mm"].strand else {"lead_mm": "{lead}"}
         set_crests_apart(first, mapped)
     if len(set(traits.get("form", {}).values())) > 1 or first.has_other_series:
         for name in mapped.kind.by_form:

@@ -1,5 +1,6 @@
 """For each attribute, the strands that the search may choose from."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -8,11 +9,12 @@ from motionref.inference.mapping.candidates import KNOWN, MARGIN, ColumnCandidat
 from motionref.inference.mapping.evidence import UNLABELLED, ColumnEvidence
 from motionref.inference.mapping.slips import Slip, borrowing, drifting, slip_of
 from motionref.inference.mapping.twins import unit_of
-from motionref.inference.tables.naming import size_of
+from motionref.inference.tables.naming import SCREW_DIGITS, size_of
 from motionref.inference.tables.printed import Printed
 from motionref.inference.tables.strands import Strand
 from motionref.parts.attributes import ATTRIBUTES
 
+_USUAL_LEADS = {1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 25, 30, 32, 40, 50}
 _FIRM = 4.5  # points: a symbol, and figures that suit it
 _CLEARLY = 1.15  # more than a nipple or a seal adds to a length
 
@@ -30,6 +32,9 @@ class ColumnChoices:
             if is_firm and not self._evidence.is_mounting(attribute):
                 found = [c for c in found if c.grounds != (KNOWN,) or c.sameness > 0.9]
             is_overall = self._evidence.kind.columns[attribute].largest
+            if attribute == "lead_mm" and (named := _leads_in(self._evidence.around.names)):
+                told = [c for c in found if {"its words", "the model name"} & set(c.grounds)]
+                found = told or named
             self._found[attribute] = _favouring_largest(found) if is_overall else found
         return self._found[attribute]
 
@@ -58,6 +63,13 @@ class ColumnChoices:
     def _slips(self) -> dict[Printed, Slip]:
         tables = {strand.printed for strand in self._strands}
         return {each: slip_of(each, self._strands, self._evidence) for each in tables}
+
+
+def _leads_in(names: Sequence[str]) -> list[ColumnCandidate]:
+    """A table of nuts may leave the lead to the names: 1605 has one of 5."""
+    found = [re.fullmatch(rf"\D+{SCREW_DIGITS}(?:[A-Z-].*)?", name) for name in names]
+    leads = tuple(float(f["lead"]) if f and f["lead"].isdigit() else None for f in found)
+    return [ColumnCandidate("lead_mm", leads, 2 * MARGIN)] if set(leads) <= _USUAL_LEADS else []
 
 
 def _has_the_form(attribute: str, strand: Strand) -> bool:

@@ -1,7 +1,7 @@
 """The points that labels, figures and twins together give a strand under one heading."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from motionref.inference.glossary import Kind
 from motionref.inference.mapping import labels
@@ -52,6 +52,8 @@ class ColumnEvidence:
         for unit in units:
             figures = _converted(strand, unit, target)
             like = self.twins.resemblance(attribute, figures)
+            if attribute == "mass_kg" and heading.unit and "its words" in said:
+                like = replace(like, is_far=False)  # a body of plastic weighs a fraction of steel
             same = like.same if is_said or self._twins_may_name(attribute, like) else 0
             is_measured = like.is_near and heading.unit and target != "mm" and clue.says
             grounds = said or ({"its unit": _UNIT} if is_measured else {})

@@ -141,6 +141,8 @@ def _is_shown(
 
 def _shows_itself(kind: Kind, found: Mapping[str, ColumnCandidate]) -> bool:
     """With no title to go by: a lead that words or names confirm, or a rated size of shaft."""
+    if kind.shown_by:
+        return any(found.keys() >= set(names) for names in kind.shown_by)
     if "lead_mm" in found:
         grounds = set(found["lead_mm"].grounds)
         return "its words" in grounds or grounds >= {"the model name", "its symbol"}

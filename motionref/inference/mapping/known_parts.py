@@ -73,8 +73,10 @@ def known_parts(home: Home, vendor: str) -> KnownParts:
     """Without what the user added of this vendor, which would only confirm a misreading."""
     parts = list(_snapshot())
     with suppress(NoReleaseError, UnusableReleaseError):
-        parts += _at_most(_distinct(_released(home.current(), {vendor})))
-    return KnownParts(_distinct(parts))
+        bundled = set(map(_identity, parts))
+        released = _distinct(_released(home.current(), {vendor}))
+        parts += _at_most(part for part in released if _identity(part) not in bundled)
+    return KnownParts(parts)
 
 
 def _released(release: Release, but: Collection[str]) -> Iterator[KnownPart]:
@@ -91,7 +93,11 @@ def _released(release: Release, but: Collection[str]) -> Iterator[KnownPart]:
 
 
 def _distinct(parts: Iterable[KnownPart]) -> Iterable[KnownPart]:
-    return {(part.vendor, part.family, *part.values.items()): part for part in parts}.values()
+    return {_identity(part): part for part in parts}.values()
+
+
+def _identity(part: KnownPart) -> tuple[object, ...]:
+    return part.vendor, part.family, *part.values.items()
 
 
 def _at_most(parts: Iterable[KnownPart]) -> Iterator[KnownPart]:

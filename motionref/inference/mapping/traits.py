@@ -13,7 +13,7 @@ from motionref.inference.mapping.known_parts import KnownFamily
 from motionref.inference.mapping.settling import Mapped
 from motionref.inference.tables.naming import series_of
 from motionref.inference.tables.printed import Printed
-from motionref.inference.tables.strands import strands_of
+from motionref.inference.tables.strands import Figures, strands_of
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.units import factor
 
@@ -29,6 +29,7 @@ def traits_of(
     names = run[0].full_names
     rows = [row for row, name in enumerate(names) if name]
     figures = _figures(run, rows, mapped)
+    headed = {m for piece in run[0].pieces for h in piece.headings.values() for m in h.meanings}
     found: dict[str, dict[str, str]] = {}
     for attribute, trait in mapped.kind.traits.items():
         nearest = [
@@ -48,7 +49,9 @@ def traits_of(
                 # Beside LU-08UU in one cell, LP-08 may be its empty housing.
                 is_alike = series_of(model) == series_of(names[row]) or attribute != "form"
                 told_value = (
-                    (own or usual or _by_title(trait, titled)) if is_alike and not is_odd else None
+                    (own or usual or _by_words(trait, titled, headed))
+                    if is_alike and not is_odd
+                    else None
                 )
                 if value := _by_name(trait, model) or told_value:
                     found.setdefault(attribute, {})[model] = value
@@ -66,12 +69,13 @@ def _by_name(trait: TraitClue, model: str) -> str | None:
     )
 
 
-def _by_title(trait: TraitClue, titled: frozenset[str]) -> str | None:
+def _by_words(trait: TraitClue, titled: frozenset[str], headed: set[str]) -> str | None:
     said = [value for value, words in trait.titles.items() if titled >= set(words)]
+    said = said or [value for value, words in trait.columns.items() if headed >= set(words)]
     return None if len(said) > 1 else said[0] if said else trait.otherwise
 
 
-def _figures(run: list[Printed], rows: list[int], mapped: Mapped) -> dict[str, list[float | None]]:
+def _figures(run: list[Printed], rows: list[int], mapped: Mapped) -> dict[str, Figures]:
     """In every row, not only those that were weighed."""
     strands = {(s.printed, s.at, s.piece, s.form): s for s in strands_of(run, rows)}
     found = {}
@@ -79,7 +83,7 @@ def _figures(run: list[Printed], rows: list[int], mapped: Mapped) -> dict[str, l
         old = reading.strand
         if old and (strand := strands.get((old.printed, old.at, old.piece, old.form))):
             scale = factor(reading.unit, ATTRIBUTES[name].unit) if reading.unit else 1
-            found[name] = [figure and figure * scale for figure in strand.figures]
+            found[name] = strand.times(scale)
     return found
 
 

@@ -15,7 +15,7 @@ _NAME = re.compile(rf"(?P<series>[A-Z][A-Za-z-]{{0,9}}?|[a-z]{{2,6}})-?(?P<size>
 _NUMBERED_NAME = re.compile(rf"(?P<series>)(?P<size>\d+)(?=.*[A-Z-]){_TAIL}")
 # The trade names a screw by its nominal diameter and its lead: 1605, 01605 or 16-5.
 SCREW_DIGITS = r"0?(?P<diameter>[1-9]\d?|1[02][05])(?P<lead>\d\d|(?<!\d{3})[-x×]\d+)(?!\d)"
-SIZE = r"[1-9]\d{0,2}"
+SIZE = r"[1-9]\d{0,3}"
 _LONGEST_NAME = 32
 _MARKS = {r"\(\d\)|(?<!\()\b\d\)$": "", r"[^\x00-\x7f×]+": ""}  # footnotes, and words beside names
 # Two models in one name: `RU124(G)`, `SFU1605-3/4` and `HGW20CA/CC`.
@@ -78,7 +78,8 @@ def find_namings(grid: Grid, headings: Mapping[int, Heading], titled: Titled) ->
     headed = [at for at, heading in headings.items() if _heads_models(heading)]
     found: dict[int, Naming] = {}
     for at in headings:
-        follows = at - 1 in found and not headings[at].meanings & {"bearing", "other", "bolt"}
+        is_foreign = headings[at].meanings & {"bearing", "other", "bolt"}
+        follows = at - 1 in found and (not is_foreign or _extends(grid, at))
         may_name = at in headed or follows or (not found and at in grid.live_columns[:2])
         if may_name and (naming := _naming(grid, at, at in headed and not found, titled)):
             found[at] = _completed(naming, grid, headed)
@@ -87,6 +88,12 @@ def find_namings(grid: Grid, headings: Mapping[int, Heading], titled: Titled) ->
         found = {at: n for at, n in found.items() if at in headed or _same_sizes(n, leading)}
     namings = [replace(n, others=tuple(found)) for n in _without_rails(found, headings)]
     return namings or list(filter(None, [_series_and_number(grid, headed)]))
+
+
+def _extends(grid: Grid, at: int) -> bool:
+    """LM12UU beside LM12 is a model, though it stands under `Seal type`."""
+    pairs = [[_mended(row[c].text, {}) for c in (at - 1, at)] for row in grid.body]
+    return sum(bool(name and longer.startswith(name)) for name, longer in pairs) > len(pairs) / 2
 
 
 def size_column(grid: Grid, headings: Mapping[int, Heading]) -> tuple[int, list[str]] | None:

@@ -21,7 +21,7 @@ class Subject:
     near: frozenset[str]
     anywhere: frozenset[str]
     titled: frozenset[str]  # the meanings of the words in its title
-    basis: int = 50  # the maker's usual, for a table that prints both
+    basis: int = 50  # of the rating to serve, from a table that prints both
 
 
 class Statements:
