@@ -1,7 +1,9 @@
 """Lookups and equivalents beside Datasette on the same rows, one worker each, at two sizes.
 
 Each figure is given for parts that have been asked for before, as at a sales desk, and for the
-first time, when the answer is worked out. Datasette gets every answer ready-made in one row.
+first time. Datasette gets every answer ready-made in one row. In its first seconds, a server of the
+bundled parts readies their equivalents by itself. Those of the large release, and those asked for
+in Chinese, are graded on request.
 """
 
 import json
@@ -21,8 +23,9 @@ from urllib.parse import quote, urlencode
 
 import httpx2
 
-from benchmarks.frame import MOTIONREF, Figure, built_home, report
+from benchmarks.frame import MOTIONREF, Figure, built_home, report, timed
 from benchmarks.load import Load, for_seconds, get, once_each, post
+from motionref.api.ready_answers import preparing
 from motionref.interchange.scope import EVERYTHING
 from motionref.parts.families import FAMILIES
 from motionref.parts.holdings import Holdings, Vendor
@@ -132,6 +135,7 @@ def contest(home: Home) -> Iterator[tuple[int, dict[str, Callable[[int], Load]]]
     count, looked_up, matched = prepare(home, peer)
     lookups = [get(_path(name)) for name in looked_up]
     matches = [get(f"{_path(name)}/equivalents") for name in matched]
+    in_chinese = [get(f"{_path(name)}/equivalents?language=zh") for name in matched]
     datasette = [sys.executable, "-m", "datasette", "serve", "--immutable", peer]
     with (
         running([*MOTIONREF, "serve"], home, "/readyz") as ours,
@@ -148,6 +152,7 @@ def contest(home: Home) -> Iterator[tuple[int, dict[str, Callable[[int], Load]]]
                 "Lookups": _shares_so_far(ours, lookups),
                 "Datasette's lookups": _shares_so_far(theirs, _rows("parts", looked_up)),
                 "Equivalents, first time": _new_share(ours, matches),
+                "Equivalents in Chinese, first time": _new_share(ours, in_chinese),
                 "Equivalents": _shares_so_far(ours, matches),
                 "Datasette's equivalents": _shares_so_far(theirs, _rows("equivalents", matched)),
                 "GraphQL lookups": _shares_so_far(ours, queries),
@@ -176,21 +181,29 @@ def measure(*homes: Home) -> list[tuple[int, dict[str, Load]]]:
     return results
 
 
-def figures(count: int, loads: dict[str, Load]) -> Iterator[Figure]:
+def figures(count: int, loads: dict[str, Load], ahead: bool) -> Iterator[Figure]:
     size = f"{count:,} parts"
     for name, load in loads.items():
         yield Figure(f"{size}. {name}", load.rate, "a second")
         yield Figure(f"{size}. {name}: p99", load.p99_ms, "ms")
-    for name, target in (("Lookups", 3), ("Equivalents", 2)):
-        peer, first = loads[f"Datasette's {name.lower()}"].rate, f"{name}, first time"
+    targets = {
+        "Lookups": 3,
+        "Lookups, first time": None,
+        "Equivalents": 2,
+        "Equivalents, first time": 1 if ahead else None,
+        "Equivalents in Chinese, first time": None,
+    }
+    for name, target in targets.items():
+        peer = loads[f"Datasette's {'lookups' if 'Lookups' in name else 'equivalents'}"].rate
         yield Figure(f"{size}. {name}, over Datasette's", loads[name].rate / peer, at_least=target)
-        yield Figure(f"{size}. {first}, over Datasette's", loads[first].rate / peer)
 
 
 def main() -> None:
     with built_home() as path:
         small, large = Home(path), Home(path / "large")
         large.point_to(write_release(large, grown(small.current().load().holdings)).id)
+        release = small.current().load()
+        readying = timed(lambda: list(preparing(release)), rounds=1)
         few, many = measure(small, large)
     slower = [
         Figure(
@@ -200,7 +213,8 @@ def main() -> None:
         )
         for name in ("Lookups", "Lookups, first time")
     ]
-    report("Serving", [*figures(*few), *figures(*many), *slower])
+    ready = Figure("Readying the bundled parts' equivalents, after a start", readying, "s")
+    report("Serving", [ready, *figures(*few, ahead=True), *figures(*many, ahead=False), *slower])
 
 
 if __name__ == "__main__":

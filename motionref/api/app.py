@@ -1,5 +1,6 @@
 """The application: its routes, and the layers that each request passes through."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing
 from functools import cache
@@ -19,6 +20,7 @@ from motionref.api.graph import route as graph
 from motionref.api.guards import Guards
 from motionref.api.monitoring import RELEASE_HEADER, Metrics, Monitor
 from motionref.api.pinning import Pinning
+from motionref.api.ready_answers import keep_ready
 from motionref.api.rest import (
     bills,
     calculations,
@@ -39,16 +41,26 @@ _ON_LOOPBACK = Access()
 
 
 def create_app(
-    home: Home | None = None, access: Access = _ON_LOOPBACK, request_log: TextIO | None = None
+    home: Home | None = None,
+    access: Access = _ON_LOOPBACK,
+    request_log: TextIO | None = None,
+    *,
+    ahead: bool = False,
 ) -> FastAPI:
-    """It follows the home's releases for as long as it runs, and only editing writes there."""
+    """It follows the home's releases for as long as it runs, and only editing writes there.
+
+    With `ahead`, it spends a few seconds after each release on answers that nobody has asked for.
+    """
     home = home or Home()
     follower = Follower(home, warm)
 
     @asynccontextmanager
     async def following(_: FastAPI) -> AsyncIterator[None]:
         with follower, closing(app.state.workshop):
+            readying = asyncio.create_task(keep_ready(follower)) if ahead else None
             yield
+            if readying:
+                readying.cancel()
 
     app = FastAPI(
         title="motionref",

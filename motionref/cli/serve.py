@@ -118,7 +118,7 @@ def _run(home: Home, access: Access, listener: socket.socket, quiet: bool) -> No
     # A bill of materials in its thread must hand the interpreter back to other requests soon.
     sys.setswitchinterval(0.001)
     config = uvicorn.Config(
-        create_app(home, access, None if quiet else sys.stderr),
+        create_app(home, access, None if quiet else sys.stderr, ahead=True),
         log_config=None,
         access_log=False,
         server_header=False,

@@ -1,7 +1,8 @@
 """From one line of an enquiry to its parts and their replacements."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from motionref.interchange.codes.ordering import nearest_code
@@ -34,13 +35,19 @@ class Itself:
         return named | {"code": self.code, "quote": translate(self.quote, language)}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Line:
+    holdings: Holdings = field(repr=False)
     resolution: Resolution
     by_item: tuple[tuple[Replacement, ...], ...]  # for each of the resolution's items
     scope: Scope
     message: str
-    selves: tuple[Itself | None, ...] = ()  # for each item too
+
+    @cached_property
+    def selves(self) -> tuple[Itself | None, ...]:
+        """For each item too. Their codes are written at first use."""
+        text, items = self.resolution.text, self.resolution.items
+        return tuple(_itself(self.holdings, text, item, self.scope) for item in items)
 
     @property
     def equivalents(self) -> tuple[Replacement, ...]:
@@ -94,15 +101,17 @@ def answer(
     return line_of(holdings, resolve(holdings, text, vendor), scope)
 
 
-def line_of(holdings: Holdings, resolution: Resolution, scope: Scope = EVERYTHING) -> Line:
+def line_of(
+    holdings: Holdings, resolution: Resolution, scope: Scope = EVERYTHING, *, keep: bool = True
+) -> Line:
+    """Without `keep`, the grades of a single part are not held for the next line that names it."""
     by_item, remarks = [], []
     for item in resolution.items:
-        found = _comparisons(holdings, item, scope)
+        found = _comparisons(holdings, item, scope, keep)
         by_item.append(offered_as(holdings, found, item.order))
         remarks += _remarks(holdings, item, found, scope)
     words = sentences(resolution.message, *dict.fromkeys(remarks))
-    selves = tuple(_itself(holdings, resolution.text, item, scope) for item in resolution.items)
-    return Line(resolution, tuple(by_item), scope, words, selves)
+    return Line(holdings, resolution, tuple(by_item), scope, words)
 
 
 def _itself(holdings: Holdings, text: str, item: Item, scope: Scope) -> Itself | None:
@@ -125,9 +134,9 @@ def own_code(holdings: Holdings, item: Item) -> str:
     return code.text if code else part.model
 
 
-def _comparisons(holdings: Holdings, item: Item, scope: Scope) -> Sequence[Comparison]:
+def _comparisons(holdings: Holdings, item: Item, scope: Scope, keep: bool) -> Sequence[Comparison]:
     if len(item.parts) == 1:
-        return equivalents(holdings, item.parts[0], scope)
+        return equivalents(holdings, item.parts[0], scope, keep=keep)
     return common_drop_ins(holdings, item.parts, scope) if len(item.parts) <= _MOST_READINGS else ()
 
 
@@ -138,7 +147,7 @@ def _remarks(
         return [_COMMON] if found else []
     part = item.parts[0]
     name, family = full_name(holdings, part), FAMILIES[part.family]
-    varying = [one for one, held in part.values.items() if held.rivals and held.variants]
+    varying = [name for name in part.values if part.values[name].variants]
     remarks: list[str] = [sentence(doubt) for doubt in doubts_about(part, varying)]
     if part.successors:
         models = listed(part.successors, either=True)

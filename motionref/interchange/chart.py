@@ -10,9 +10,9 @@ from motionref.interchange.grading.capacity import (
     DYNAMIC,
     STATIC,
     Verdict,
-    compare_ratings,
     rated_by_distance,
 )
+from motionref.interchange.grading.comparison import compare
 from motionref.interchange.grading.mounting import (
     Fit,
     Footprint,
@@ -65,7 +65,7 @@ class ChartRow:
     def verdict(self, part: Part) -> Verdict | None:
         """Against the row's first part, which has none itself."""
         first = self.parts[0]
-        return None if part is first else compare_ratings(first, part).verdict
+        return None if part is first else compare(first, part).verdict
 
     def models(self, vendor: str) -> str:
         return joined(map(self._model, self.of(vendor)), "\n")

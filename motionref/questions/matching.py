@@ -51,23 +51,25 @@ def _explanation(holdings: Holdings, line: Line, language: Language) -> list[Jso
     ]
 
 
-def replacing(holdings: Holdings, part: Part, scope: Scope = EVERYTHING) -> Line:
-    return line_of(holdings, Resolution(part.model, Outcome.RESOLVED, (Item((part,)),)), scope)
+def replacing(
+    holdings: Holdings, part: Part, scope: Scope = EVERYTHING, *, keep: bool = True
+) -> Line:
+    named = Resolution(part.model, Outcome.RESOLVED, (Item((part,)),))
+    return line_of(holdings, named, scope, keep=keep)
 
 
 def related(holdings: Holdings, part: Part) -> Iterator[tuple[bool, Comparison, str]]:
     """The maker's successors (true), then the drop-ins, each with all that must be said of it."""
     successors = filter(None, (holdings.find(part.vendor, model) for model in part.successors))
     graded = [(True, compare(part, successor)) for successor in successors]
-    graded += [
-        (False, one) for one in candidates.equivalents(holdings, part) if one.fit == Fit.DROP_IN
-    ]
+    found = candidates.equivalents(holdings, part, keep=False)
+    graded += [(False, one) for one in found if one.fit == Fit.DROP_IN]
     return ((succeeds, one, findings_clause(holdings, one)) for succeeds, one in graded)
 
 
 def graded_pairs(holdings: Holdings, part: Part) -> Iterator[Json]:
     """What `equivalents` lists, a flat row each."""
-    for one in candidates.equivalents(holdings, part):
+    for one in candidates.equivalents(holdings, part, keep=False):
         grade = one.as_json("en")
         limiting = grade["limiting"] or {}
         yield grade | {
@@ -80,8 +82,10 @@ def graded_pairs(holdings: Holdings, part: Part) -> Iterator[Json]:
         }
 
 
-def equivalents(holdings: Holdings, part: Part, scope: Scope, language: Language) -> Json:
-    line = replacing(holdings, part, scope)
+def equivalents(
+    holdings: Holdings, part: Part, scope: Scope, language: Language, *, keep: bool = True
+) -> Json:
+    line = replacing(holdings, part, scope, keep=keep)
     return {
         "vendor": part.vendor,
         "model": part.model,

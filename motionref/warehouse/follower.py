@@ -13,13 +13,13 @@ from motionref.warehouse.home import Home
 from motionref.warehouse.release import Release
 
 # About 100 MB. Provenance from memory is ten times as quick as from the file.
-_MOST_PARTS_HELD_WHOLE = 6000
+MOST_PARTS_HELD_WHOLE = 6000
 _KEPT_OPEN = 2  # releases beside the one served
 _log = logging.getLogger(__name__)
 
 
 def _loaded(release: Release) -> Release:
-    small = sum(release.manifest.parts.values()) <= _MOST_PARTS_HELD_WHOLE
+    small = sum(release.manifest.parts.values()) <= MOST_PARTS_HELD_WHOLE
     return release.load() if small else release.load_figures()
 
 

@@ -1,10 +1,15 @@
 import io
 import re
+from unittest.mock import Mock
 from urllib.parse import quote
 
 import openpyxl
 import pytest
 
+from motionref.api import ready_answers
+from motionref.warehouse.home import Home
+from motionref.warehouse.publishing import write_release
+from motionref.warehouse.rows import VendorContents
 from tests.api.conftest import ODD_MODELS
 
 
@@ -126,3 +131,25 @@ def test_the_explorers_load_nothing_from_elsewhere(api):
         for asset in assets:
             assert asset.startswith("docs/")
             assert api.get(f"/{asset}").status_code == 200
+
+
+def test_readied_equivalents_are_those_graded_on_request(serve, tmp_path, holdings, monkeypatch):
+    home, nuts = Home(tmp_path), holdings.family("lock_nut")
+    contents = (
+        VendorContents(vendor, [part for part in nuts if part.vendor == key])
+        for key, vendor in holdings.vendors.items()
+    )
+    home.point_to(write_release(home, contents).id)
+    paths = [
+        f"/v1/parts/{part.vendor}/{part.model}/equivalents{query}"
+        for part in nuts[::9]
+        for query in ("", "?language=zh", "?to=tbi")
+    ]
+    on_request, ahead = serve(home), serve(home)
+    assert len(list(ready_answers.preparing(ahead.app.state.follower.release))) == len(nuts)
+    expected = [on_request.get(path).json() for path in paths]
+    assert any(answer["equivalents"] for answer in expected)
+    graded = Mock(wraps=ready_answers.equivalents)
+    monkeypatch.setattr(ready_answers, "equivalents", graded)
+    assert [ahead.get(path).json() for path in paths] == expected
+    assert graded.call_count == len(paths) * 2 // 3

@@ -6,6 +6,7 @@ from typing import Annotated
 from fastapi import Query, Request, Response
 
 from motionref.api import shapes
+from motionref.api.ready_answers import equivalents_json
 from motionref.api.rest import common
 from motionref.api.rest.common import answer, example
 from motionref.api.rest.envelopes import EquivalentsAnswer, Items, Page, PartAnswer
@@ -26,7 +27,7 @@ _CONDITIONS = (
 
 # Before the part's own route, whose model would take in the ending.
 @router.get("/parts/{vendor}/{model:path}/equivalents", response_model=EquivalentsAnswer)
-def equivalents(
+async def equivalents(
     request: Request,
     vendor: common.VendorPath,
     model: common.ModelPath,
@@ -34,9 +35,10 @@ def equivalents(
     language: common.InLanguage = "en",
 ) -> Response:
     """Every drop-in, best first, then the nearest others, graded by fit and capacity."""
-    holdings = served(request).holdings
-    original, scope = parts.part_at(holdings, vendor, model), matching.offering(holdings, to)
-    return answer(request, matching.equivalents(holdings, original, scope, language))
+    release = served(request)
+    original = parts.part_at(release.holdings, vendor, model)
+    body = equivalents_json(release, original, matching.offering(release.holdings, to), language)
+    return Response(body, media_type="application/json")
 
 
 @router.get("/parts/{vendor}/{model:path}", response_model=PartAnswer)

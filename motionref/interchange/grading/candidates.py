@@ -5,19 +5,19 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from functools import lru_cache
 from itertools import product
+from operator import itemgetter
 
-from motionref.interchange.grading.capacity import Verdict, compare_ratings
+from motionref.interchange.grading.capacity import Verdict
 from motionref.interchange.grading.comparison import Comparison, compare
-from motionref.interchange.grading.differences import BUILD, differs
 from motionref.interchange.grading.mounting import (
     Fit,
     FitCheck,
     Footprint,
     dimension_of,
     judge,
-    mounting_of,
     size_attributes,
 )
+from motionref.interchange.grading.profile import Profile
 from motionref.interchange.scope import EVERYTHING, Scope
 from motionref.parts.families import FAMILIES
 from motionref.parts.holdings import Holdings
@@ -30,12 +30,17 @@ _VERDICT_ORDER = {verdict: max(1, place) for place, verdict in enumerate(Verdict
 
 _LEAST_AGREEING = 3  # mounting dimensions, for a part of unknown size to be worth listing
 
-_Groups = dict[Footprint, list[Part]]
+_Groups = dict[Footprint, list[Profile]]
+_Gap = tuple[int, int, int]
+_Neighbour = tuple[_Gap, FitCheck, list[Profile]]
 
 
-def equivalents(holdings: Holdings, part: Part, scope: Scope = EVERYTHING) -> Sequence[Comparison]:
+def equivalents(
+    holdings: Holdings, part: Part, scope: Scope = EVERYTHING, *, keep: bool = True
+) -> Sequence[Comparison]:
     """Every drop-in, best first, then the nearest others. The maker's successors are all there."""
-    return holdings.derived(_Finder).equivalents(part.vendor, part.model, scope)
+    finder = holdings.derived(_Finder)
+    return (finder.equivalents if keep else finder.graded)(part.vendor, part.model, scope)
 
 
 def common_drop_ins(
@@ -48,39 +53,49 @@ def common_drop_ins(
 
 def of_like_size(holdings: Holdings, part: Part) -> list[Part]:
     """The parts among whose equivalents it could be."""
-    groups = holdings.derived(_Finder).index(part.family).alike(part).values()
-    return [other for group in groups for other in group if other is not part]
+    index = holdings.derived(_Finder).index(part.family)
+    groups = index.alike(Profile(part).footprint, _size_keys(part)).values()
+    return [other.part for group in groups for other in group if other.part is not part]
 
 
 class _SizeIndex:
-    """One family's parts by size, and within a size by mounting."""
+    """One family's parts by size, and within a size by footprint."""
 
     def __init__(self, parts: Iterable[Part]) -> None:
         self._parts: dict[Hashable, list[Part]] = defaultdict(list)
         self._groups: dict[Hashable, _Groups] = {}
+        self._profiles: dict[str, dict[str, Profile]] = defaultdict(dict)
         self._parts["all"] = parts = list(parts)
         for part in parts:
             sizes, nominal = _sizes(part), _nominal(part)
             for key in (*sizes, ("any", nominal), *([] if sizes else [("unsized", nominal)])):
                 self._parts[key].append(part)
+        self.neighbours = lru_cache(_REMEMBERED)(self._neighbours)
 
-    def alike(self, part: Part) -> _Groups:
-        """Where a dimension that sets the size is missing, the nominal size stands in."""
-        keys, nominal = _sizes(part), _nominal(part)
-        if nominal is not None:
-            keys.append(("unsized" if keys else "any", nominal))
-        found = {mounting: parts for key in keys for mounting, parts in self._grouped(key).items()}
+    def profile(self, part: Part) -> Profile:
+        known = self._profiles[part.vendor]
+        return known.get(part.model) or known.setdefault(part.model, Profile(part))
+
+    def alike(self, ours: Footprint, keys: Sequence[Hashable]) -> _Groups:
+        found = {theirs: group for key in keys for theirs, group in self._grouped(key).items()}
         # With no size at all, a part is known only by its other dimensions.
-        if sizeless := self._grouped(("unsized", None) if keys else "all"):
-            ours = mounting_of(part)
-            found |= {theirs: parts for theirs, parts in sizeless.items() if _agree(ours, theirs)}
-        return found
+        sizeless = self._grouped(("unsized", None) if keys else "all")
+        return found | {theirs: group for theirs, group in sizeless.items() if _agree(ours, theirs)}
+
+    def _neighbours(self, ours: Footprint, keys: Sequence[Hashable]) -> list[_Neighbour]:
+        """The groups that could take its place, nearest first."""
+        # Of a part with ratings alone, nothing suggests that it fits.
+        groups = [item for item in self.alike(ours, keys).items() if item[0].dimensions]
+        judged = ((judge(ours, theirs), group) for theirs, group in groups)
+        found = [(_gap(check), check, g) for check, g in judged if check.fit != Fit.DIFFERENT]
+        return sorted(found, key=itemgetter(0))
 
     def _grouped(self, key: Hashable) -> _Groups:
         if key not in self._groups:
             groups: _Groups = defaultdict(list)
             for part in self._parts.get(key, ()):
-                groups[mounting_of(part)].append(part)
+                profile = self.profile(part)
+                groups[profile.footprint].append(profile)
             self._groups[key] = groups
         return self._groups[key]
 
@@ -88,6 +103,12 @@ class _SizeIndex:
 def _agree(ours: Footprint, theirs: Footprint) -> bool:
     agreeing = set(ours.dimensions).intersection(theirs.dimensions)
     return len(agreeing) >= _LEAST_AGREEING and not judge(ours, theirs).differing
+
+
+def _size_keys(part: Part) -> tuple[Hashable, ...]:
+    """Where a dimension that sets the size is missing, the nominal size stands in."""
+    sizes, nominal = _sizes(part), _nominal(part)
+    return tuple(sizes) if nominal is None else (*sizes, ("unsized" if sizes else "any", nominal))
 
 
 def _sizes(part: Part) -> list[Hashable]:
@@ -104,7 +125,7 @@ class _Finder:
     def __init__(self, holdings: Holdings) -> None:
         self._holdings = holdings
         self._indexes: dict[str, _SizeIndex] = {}
-        self.equivalents = lru_cache(_REMEMBERED)(self._equivalents)
+        self.equivalents = lru_cache(_REMEMBERED)(self.graded)
         self.common_drop_ins = lru_cache(_REMEMBERED)(self._common_drop_ins)
 
     def index(self, family: str) -> _SizeIndex:
@@ -125,39 +146,35 @@ class _Finder:
         worst = [max(found, key=_shortfall) for found in common]
         return tuple(sorted(worst, key=lambda one: (one.candidate.key not in keys, _rank(one))))
 
-    def _equivalents(self, vendor: str, model: str, scope: Scope) -> tuple[Comparison, ...]:
+    def graded(self, vendor: str, model: str, scope: Scope) -> tuple[Comparison, ...]:
         part = self._holdings.part(vendor, model)
-        graded = [
-            Comparison(part, other, check, compare_ratings(part, other))
-            for check, others in self._shortlist(part, scope)
-            for other in others
-        ]
-        ranked = sorted(graded, key=_rank)
+        ranked = sorted(self._shortlist(part, scope), key=_rank)
         drop_ins = [one for one in ranked if one.fit == Fit.DROP_IN]
         chosen = drop_ins + _nearest(ranked[len(drop_ins) :], drop_ins)
-        listed = {one.candidate.key for one in chosen}
-        chosen = [one for one in ranked if one.candidate.key in listed]
+        listed = {one.theirs.key for one in chosen}
+        chosen = [one for one in ranked if one.theirs.key in listed]
         for name in part.successors:
             successor = self._holdings.find(vendor, name)
             if successor and successor.key not in listed and successor in scope:
                 insort(chosen, compare(part, successor), key=_rank)
         return tuple(chosen)
 
-    def _shortlist(self, part: Part, scope: Scope) -> list[tuple[FitCheck, list[Part]]]:
+    def _shortlist(self, part: Part, scope: Scope) -> list[Comparison]:
         """The parts of the closest mountings, enough of them to choose the nearest from."""
         if not FAMILIES[part.family].mounting:
             return []
-        ours = mounting_of(part)
-        # Of a part with ratings alone, nothing suggests that it fits.
-        groups = [g for g in self.index(part.family).alike(part).items() if g[0].dimensions]
-        judged = sorted(((judge(ours, m), parts) for m, parts in groups), key=lambda j: _gap(j[0]))
-        shortlist, spare, last = [], 0, None
-        for check, parts in judged:
-            if check.fit == Fit.DIFFERENT or (spare >= 8 * NEAREST and _gap(check) != last):
+        index = self.index(part.family)
+        ours, shortlist, spare, last = index.profile(part), [], 0, None
+        for gap, check, group in index.neighbours(ours.footprint, _size_keys(part)):
+            if spare >= 8 * NEAREST and gap != last:
                 break
-            others = [p for p in parts if p is not part and p in scope and not p.discontinued]
-            shortlist.append((check, others))
-            spare, last = spare + len(others) * (check.fit != Fit.DROP_IN), _gap(check)
+            others = [
+                Comparison(ours, one, check)
+                for one in group
+                if one is not ours and one.part in scope and not one.part.discontinued
+            ]
+            shortlist += others
+            spare, last = spare + len(others) * (check.fit != Fit.DROP_IN), gap
         return shortlist
 
 
@@ -180,39 +197,42 @@ def _shortfall(one: Comparison) -> tuple[int, float]:
     return _VERDICT_ORDER[one.verdict], -dynamic.value if dynamic else 0
 
 
-def _gap(check: FitCheck) -> tuple[int, int, int]:
+def _gap(check: FitCheck) -> _Gap:
     changes = len(check.differing) + 2 * ("form" in check.differing)
     return _FIT_ORDER[check.fit], changes, len(check.unverified)
 
 
 def _rank(one: Comparison) -> tuple[object, ...]:
-    original, candidate = one.original, one.candidate
+    ours, theirs = one.ours, one.theirs
     fit, changes, doubts = _gap(one.check)
     return (
         fit,
         not one.successor,
-        candidate.secondary,
+        one.candidate.secondary,
         changes,
         doubts,
-        (original.number("nut_count") or 1) != (candidate.number("nut_count") or 1),
+        ours.nuts != theirs.nuts,
         _VERDICT_ORDER[one.verdict],
-        _unlike(original, candidate),
-        candidate.vendor == original.vendor,
+        _unlike(ours, theirs),
+        one.candidate.vendor == one.original.vendor,
         _remoteness(one),
-        candidate.key,
+        theirs.key,
     )
 
 
-def _unlike(original: Part, candidate: Part) -> int:
+def _unlike(ours: Profile, theirs: Profile) -> int:
     """A long block or a hollow shaft bolts on, but is not what the customer had."""
-    ours, theirs = original.number("length_mm"), candidate.number("length_mm")
-    longer = bool(ours and (not theirs or theirs > 1.15 * ours))
-    return longer + sum(differs(original, candidate, name) for name in BUILD)
+    length = ours.length_mm
+    longer = bool(length and (not theirs.length_mm or theirs.length_mm > 1.15 * length))
+    if ours.build == theirs.build:
+        return longer
+    pairs = zip(ours.build, theirs.build, strict=True)
+    return longer + sum([one != other and None not in (one, other) for one, other in pairs])
 
 
 def _remoteness(one: Comparison) -> float:
     """How far the differing dimensions and the ratings are from the original's, as shares."""
     pairs = [(one.original.number(n), one.candidate.number(n)) for n in one.check.differing]
-    pairs += [(one.original.number("length_mm"), one.candidate.number("length_mm"))]
+    pairs += [(one.ours.length_mm, one.theirs.length_mm)]
     pairs += [(r.original, r.candidate) for r in (one.ratings.dynamic, one.ratings.static) if r]
-    return sum(abs(theirs - ours) / max(ours, theirs) for ours, theirs in pairs if ours and theirs)
+    return sum([abs(new - old) / max(old, new) for old, new in pairs if old and new])

@@ -1,8 +1,9 @@
 """Capacity: whether a candidate carries what the original did."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 from enum import StrEnum
-from itertools import product
+from functools import cache
+from operator import attrgetter
 
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
@@ -24,10 +25,11 @@ OTHER_RATINGS = (
     "spline_bearing_static_load_n", "allowable_load_n", "rated_torque_nm",
 )  # fmt: skip
 BASES_KM = (50, 100)
-_OTHERS_OF = {
-    name: [rating for rating in OTHER_RATINGS if rating in family.attributes]
-    for name, family in FAMILIES.items()
+_RATINGS_OF = {
+    name: [DYNAMIC, STATIC, COMMON_BASIS, *(one for one in OTHER_RATINGS if one in held.attributes)]
+    for name, held in FAMILIES.items()
 }
+_VALUE = attrgetter("value")
 
 
 class Capacity(StrEnum):
@@ -47,47 +49,40 @@ class Verdict(StrEnum):
     WEAKER = "weaker"
 
 
-@dataclass(frozen=True, slots=True)
 class Ratio:
     """One rating of both parts, on one basis."""
 
-    attribute: str
-    original: float
-    candidate: float
-    disputed: bool
+    __slots__ = ("attribute", "candidate", "disputed", "original", "value")
 
-    @property
-    def value(self) -> float:
-        return round(self.candidate / self.original, 9)
+    def __init__(self, attribute: str, original: float, candidate: float, disputed: bool) -> None:
+        self.attribute, self.disputed = attribute, disputed
+        self.original, self.candidate = original, candidate
+        # To nine decimals, so that no rounding error crosses a limit.
+        self.value = round(candidate / original * 1e9) / 1e9
 
     @property
     def low(self) -> bool:
         return self.value < LOW
 
-    @property
-    def high(self) -> bool:
-        return self.value > HIGH
 
-
-@dataclass(frozen=True, slots=True)
 class Ratings:
-    dynamic: Ratio | None
-    static: Ratio | None
-    others: tuple[Ratio, ...]
-    # Where a catalog states no basis: the dynamic ratio for each that it could be, 50 km first.
-    by_basis: tuple[Ratio, ...] = ()
+    """`by_basis`, where a catalog states none, has the dynamic ratio for each, 50 km first."""
 
-    @property
-    def known(self) -> tuple[Ratio, ...]:
-        return tuple(ratio for ratio in (self.dynamic, self.static, *self.others) if ratio)
+    __slots__ = ("by_basis", "dynamic", "known", "others", "static")
 
-    @property
-    def undisputed(self) -> list[Ratio]:
-        return [ratio for ratio in self.known if not ratio.disputed]
+    def __init__(
+        self,
+        dynamic: Ratio | None,
+        static: Ratio | None,
+        others: Sequence[Ratio],
+        by_basis: Sequence[Ratio] = (),
+    ) -> None:
+        self.dynamic, self.static, self.others, self.by_basis = dynamic, static, others, by_basis
+        self.known = tuple(filter(None, (dynamic, static, *others)))
 
     @property
     def limiting(self) -> Ratio | None:
-        return min(self.undisputed, key=lambda ratio: ratio.value, default=None)
+        return min([r for r in self.known if not r.disputed], key=_VALUE, default=None)
 
     @property
     def each_basis(self) -> list[Ratings]:
@@ -96,30 +91,50 @@ class Ratings:
     @property
     def capacity(self) -> Capacity:
         """One rating that is known to be lower makes a downgrade, whatever the other is."""
-        if len(agreed := {one.capacity for one in self.each_basis}) == 1:
+        if self.by_basis and len(agreed := {one.capacity for one in self.each_basis}) == 1:
             return agreed.pop()
         graded = self._graded
-        if any(ratio.low for ratio in graded):
+        if graded and min(graded) < LOW:
             return Capacity.DOWNGRADE
         if len(graded) < 2:
             return Capacity.UNKNOWN
-        return Capacity.UPGRADE if any(ratio.high for ratio in graded) else Capacity.EQUAL
+        return Capacity.UPGRADE if max(graded) > HIGH else Capacity.EQUAL
 
     @property
     def verdict(self) -> Verdict:
-        if len(agreed := {one.verdict for one in self.each_basis}) == 1:
+        if self.by_basis and len(agreed := {one.verdict for one in self.each_basis}) == 1:
             return agreed.pop()
-        ratios = self.undisputed
-        high = any(ratio.high for ratio in ratios)
-        if any(ratio.low for ratio in ratios):
-            return Verdict.MIXED if high else Verdict.WEAKER
+        values = sorted([ratio.value for ratio in self.known if not ratio.disputed]) or [1]
+        if values[0] < LOW:
+            return Verdict.MIXED if values[-1] > HIGH else Verdict.WEAKER
         if len(self._graded) < 2:
             return Verdict.UNKNOWN
-        return Verdict.STRONGER if high else Verdict.EQUAL
+        return Verdict.STRONGER if values[-1] > HIGH else Verdict.EQUAL
 
     @property
-    def _graded(self) -> list[Ratio]:
-        return [ratio for ratio in (self.dynamic, self.static) if ratio and not ratio.disputed]
+    def _graded(self) -> list[float]:
+        return [r.value for r in (self.dynamic, self.static) if r and not r.disputed]
+
+
+class RatedLoads:
+    """One part's ratings, each with whether it is disputed."""
+
+    __slots__ = ("by_distance", "disputed", "figures", "rebased", "series")
+
+    def __init__(self, part: Part) -> None:
+        named = ((name, part.number(name)) for name in _RATINGS_OF[part.family])
+        self.figures = {name: figure for name, figure in named if figure}
+        self.disputed = tuple(name for name in self.figures if not part.values[name].trusted)
+        self.by_distance = rated_by_distance(part)
+        # A catalog that does not state its basis still uses one throughout a series.
+        self.series = part.vendor, part.series
+        self.rebased = _to_100_km(part.number("rating_basis_km"), part.text("rolling_element"))
+
+
+@cache
+def _to_100_km(stated: float | None, element: str | None) -> tuple[float, ...]:
+    """The factor for each basis that the catalog leaves open."""
+    return tuple(rebase(1, km, 100, element or "ball") for km in ([stated] if stated else BASES_KM))
 
 
 def rated_by_distance(part: Part) -> bool:
@@ -127,48 +142,35 @@ def rated_by_distance(part: Part) -> bool:
     return "rating_basis_km" in FAMILIES[part.family].attributes and not part.number("lead_mm")
 
 
-def compare_ratings(original: Part, candidate: Part) -> Ratings:
-    if original.family != candidate.family:
-        return Ratings(None, None, ())
-    dynamic = _ratio(original, candidate, _dynamic_attribute(original, candidate))
-    others = []
-    for name in _OTHERS_OF[original.family]:
-        if ratio := _ratio(original, candidate, name):
-            rebased = _rebased(original, candidate, ratio) if name in _BY_DISTANCE else [ratio]
-            others += [] if rebased[1:] else rebased
-    printed = None if dynamic else _ratio(original, candidate, DYNAMIC)
-    by_basis = _rebased(original, candidate, printed) if printed else ()
-    return Ratings(dynamic, _ratio(original, candidate, STATIC), tuple(others), tuple(by_basis))
+def compare_ratings(ours: RatedLoads, theirs: RatedLoads) -> Ratings:
+    """Of two parts of one family."""
+    figures, disputed = theirs.figures, ours.disputed + theirs.disputed
+    ratios = {
+        name: Ratio(name, figure, figures[name], name in disputed)
+        for name, figure in ours.figures.items()
+        if name in figures
+    }
+    static, printed = ratios.pop(STATIC, None), ratios.pop(DYNAMIC, None)
+    common, alike = ratios.pop(COMMON_BASIS, None), ours.series == theirs.series
+    unstated = COMMON_BASIS not in ours.figures and COMMON_BASIS not in figures
+    if not (ours.by_distance or theirs.by_distance) or (alike and unstated):
+        common = printed
+    for name in () if alike else ratios.keys() & _BY_DISTANCE:
+        ratios[name], *open_bases = _rebased(ours, theirs, ratios[name])
+        if open_bases:
+            del ratios[name]
+    if common or not printed:
+        return Ratings(common, static, [*ratios.values()])
+    by_basis = [printed] if alike else _rebased(ours, theirs, printed)
+    return Ratings(None, static, [*ratios.values()], by_basis)
 
 
-def _rebased(original: Part, candidate: Part, printed: Ratio) -> list[Ratio]:
+def _rebased(ours: RatedLoads, theirs: RatedLoads, printed: Ratio) -> list[Ratio]:
     """The ratio at 100 km, once for each pair of bases that the catalogs leave open."""
-    if _share_a_basis(original, candidate):
-        return [printed]
-
-    def readings(part: Part, figure: float) -> list[float]:
-        stated, element = part.number("rating_basis_km"), part.text("rolling_element") or "ball"
-        return [rebase(figure, basis, 100, element) for basis in ([stated] if stated else BASES_KM)]
-
-    pairs = product(readings(original, printed.original), readings(candidate, printed.candidate))
-    return [replace(printed, original=ours, candidate=theirs) for ours, theirs in pairs]
-
-
-def _share_a_basis(original: Part, candidate: Part) -> bool:
-    """A catalog that does not state its basis still uses one throughout a series."""
-    return (original.vendor, original.series) == (candidate.vendor, candidate.series)
-
-
-def _dynamic_attribute(original: Part, candidate: Part) -> str:
-    if not (rated_by_distance(original) or rated_by_distance(candidate)):
-        return DYNAMIC
-
-    unstated = not (original.number(COMMON_BASIS) or candidate.number(COMMON_BASIS))
-    return DYNAMIC if unstated and _share_a_basis(original, candidate) else COMMON_BASIS
-
-
-def _ratio(original: Part, candidate: Part, attribute: str) -> Ratio | None:
-    if not ((ours := original.number(attribute)) and (theirs := candidate.number(attribute))):
-        return None
-    trusted = original.values[attribute].trusted and candidate.values[attribute].trusted
-    return Ratio(attribute, ours, theirs, disputed=not trusted)
+    return [
+        Ratio(
+            printed.attribute, printed.original * one, printed.candidate * other, printed.disputed
+        )
+        for one in ours.rebased
+        for other in theirs.rebased
+    ]

@@ -1,6 +1,5 @@
 """One part graded as the replacement for another."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -8,49 +7,43 @@ from motionref.interchange.grading.capacity import (
     Capacity,
     Ratings,
     Ratio,
-    Verdict,
     compare_ratings,
 )
 from motionref.interchange.grading.differences import Difference, differences
-from motionref.interchange.grading.mounting import Fit, FitCheck, judge, mounting_of
+from motionref.interchange.grading.mounting import FitCheck, judge
 from motionref.interchange.grading.notices import Notice, is_successor, notices
+from motionref.interchange.grading.profile import Profile
 from motionref.parts.part import Part
 from motionref.wording import Language
 
+_UNRATED = Ratings(None, None, ())
 
-@dataclass(frozen=True, eq=False)
+
 class Comparison:
     """The words are made at first use: most candidates are ranked and never shown."""
 
-    original: Part
-    candidate: Part
-    check: FitCheck
-    ratings: Ratings
-    caveats: tuple[Notice, ...] = ()  # from the order, not from the parts
+    def __init__(
+        self, ours: Profile, theirs: Profile, check: FitCheck, caveats: tuple[Notice, ...] = ()
+    ) -> None:
+        """`caveats` come from the order, not from the parts."""
+        self.ours, self.theirs, self.check, self.caveats = ours, theirs, check, caveats
+        self.original, self.candidate, self.fit = ours.part, theirs.part, check.fit
+        alike = ours.part.family == theirs.part.family
+        self.ratings = compare_ratings(ours.loads, theirs.loads) if alike else _UNRATED
+        self.verdict = self.ratings.verdict
+        self.successor = is_successor(ours.part, theirs.part)
 
     @property
-    def fit(self) -> Fit:
-        return self.check.fit
-
-    @cached_property
     def capacity(self) -> Capacity:
         return self.ratings.capacity
 
     @cached_property
-    def verdict(self) -> Verdict:
-        return self.ratings.verdict
-
-    @property
-    def successor(self) -> bool:
-        return is_successor(self.original, self.candidate)
-
-    @cached_property
     def differences(self) -> tuple[Difference, ...]:
-        return differences(self.original, self.candidate, self.check)
+        return differences(self.ours, self.theirs, self.check)
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        return (*self.caveats, *notices(self.original, self.candidate, self.check, self.ratings))
+        return (*self.caveats, *notices(self.ours, self.theirs, self.check, self.ratings))
 
     def as_json(self, language: Language = "en") -> dict[str, Any]:
         lowest = self.ratings.limiting
@@ -75,8 +68,8 @@ class Comparison:
 
 
 def compare(original: Part, candidate: Part) -> Comparison:
-    check = judge(mounting_of(original), mounting_of(candidate))
-    return Comparison(original, candidate, check, compare_ratings(original, candidate))
+    ours, theirs = Profile(original), Profile(candidate)
+    return Comparison(ours, theirs, judge(ours.footprint, theirs.footprint))
 
 
 def rounded(ratio: Ratio | None) -> float | None:

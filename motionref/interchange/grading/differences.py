@@ -1,23 +1,18 @@
 """Each difference between two parts, in figures and by what it means for the machine."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from motionref.interchange.grading.effects import describe, is_harmless
 from motionref.interchange.grading.mounting import FitCheck, bolt_for, comparable
-from motionref.interchange.grading.wording import label, marked, shown
+from motionref.interchange.grading.profile import OUTLINE, Profile
+from motionref.interchange.grading.wording import label, shown
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
-from motionref.parts.values import Scalar, Status, Value
-from motionref.wording import Language, say, translate
+from motionref.parts.values import Scalar, Status
+from motionref.wording import Language, listed, say, translate
 
-BUILD = ("nut_count", "rolling_element", "split_ring", "material", "shaft_form")
-# Not needed for a drop-in, but able to collide with the machine or change how it runs.
-OUTLINE = (
-    "form", "length_mm", "width_mm", "height_mm", "outer_diameter_mm", "rail_height_mm",
-    "thread_depth_mm", "flange_diameter_mm", "flange_width_mm", "flange_thickness_mm",
-    "bolt_count", "bolt_hole_mm", "key_length_mm", "stroke_mm", *BUILD,
-)  # fmt: skip
 _HOLES = ("rail_hole_mm", "bolt_hole_mm")
 
 
@@ -27,15 +22,8 @@ class Difference:
     original: Scalar | None
     candidate: Scalar | None
     mounting: bool  # stands in the way of a drop-in
-    change: str  # "block 8 mm longer (92, not 84)"
-    effect: str  # "8 mm less stroke"
+    message: str  # "block 8 mm longer (92, not 84): 8 mm less stroke"
     harmless: bool  # nothing has to be checked or changed for it
-
-    @property
-    def message(self) -> str:
-        if not self.effect:
-            return self.change
-        return say("{change}: {effect}", change=self.change, effect=self.effect)
 
     def as_json(self, language: Language = "en") -> dict[str, Any]:
         return {
@@ -47,17 +35,22 @@ class Difference:
         }
 
 
-def differences(original: Part, candidate: Part, check: FitCheck) -> tuple[Difference, ...]:
+def differences(ours: Profile, theirs: Profile, check: FitCheck) -> tuple[Difference, ...]:
     """Those of mounting first."""
+    original, candidate, compared = ours.part, theirs.part, check.differing + check.unverified
     outline = [
         name
-        for name in OUTLINE
-        if name not in check.differing + check.unverified and differs(original, candidate, name)
+        for name, old, new in zip(OUTLINE, ours.outline, theirs.outline, strict=True)
+        if old != new and old is not None and new is not None and name not in compared
+        if differs(original, candidate, name)
     ]
-    return tuple(
-        _difference(original, candidate, name, mounting=name in check.differing)
-        for name in (*check.differing, *outline)
-    )
+    found = []
+    for name in (*check.differing, *outline):
+        old, new = original.values[name], candidate.values[name]
+        disputed = Status.DISPUTED in (old.status, new.status)
+        figures = old.value, new.value, old.variants, new.variants
+        found.append(_difference(original.family, name, name in compared, disputed, *figures))
+    return tuple(found)
 
 
 def differs(original: Part, candidate: Part, attribute: str) -> bool:
@@ -70,36 +63,42 @@ def differs(original: Part, candidate: Part, attribute: str) -> bool:
     return comparable(family, attribute, ours.value) != comparable(family, attribute, theirs.value)
 
 
-def _difference(original: Part, candidate: Part, name: str, *, mounting: bool) -> Difference:
-    ours, theirs = original.values[name], candidate.values[name]
+@lru_cache(4096, typed=True)
+def _difference(
+    family: str,
+    name: str,
+    mounting: bool,
+    disputed: bool,
+    ours: Scalar | None,
+    theirs: Scalar | None,
+    our_variants: tuple[Scalar | None, ...],
+    their_variants: tuple[Scalar | None, ...],
+) -> Difference:
+    """The same few figures recur among the parts of a size, and are worded once."""
     gap = None
-    if isinstance(ours.value, int | float) and isinstance(theirs.value, int | float):
-        gap = theirs.value - ours.value
-    change, effect = describe(original.family, name, gap)
-    harmless = is_harmless(original.family, name, gap)
+    if isinstance(ours, int | float) and isinstance(theirs, int | float):
+        gap = theirs - ours
+    change, effect = describe(family, name, gap)
+    harmless = is_harmless(family, name, gap)
     if name in _HOLES:
-        old, new = (bolt_for(part.number(name) or 0) for part in (original, candidate))
-        effect, harmless = _bolts(old, new), bool(old) and old == new
-    change = _with_figures(change, name, ours, theirs)
-    return Difference(name, ours.value, theirs.value, mounting, change, effect, harmless)
-
-
-def _with_figures(change: str | None, name: str, ours: Value, theirs: Value) -> str:
-    old, new = (marked(one) if one.variants else shown(one.value) for one in (ours, theirs))
-    doubt = say("; disputed") if Status.DISPUTED in (ours.status, theirs.status) else ""
+        bolts = [bolt_for(mm) if isinstance(mm, int | float) else None for mm in (ours, theirs)]
+        effect, harmless = _bolts(*bolts), bool(bolts[0]) and bolts[0] == bolts[1]
+    old, new = _sizes(ours, our_variants), _sizes(theirs, their_variants)
+    doubt = say("; disputed") if disputed else ""
     if change:
-        return say(
+        told = say(
             "{change} ({new}, not {old}{doubt})", change=change, new=new, old=old, doubt=doubt
         )
-    unit = " mm" if name.endswith("_mm") and not theirs.not_applicable else ""
-    return say(
-        "{name} {new}{unit}, not {old}{doubt}",
-        name=label(name),
-        new=new,
-        unit=unit,
-        old=old,
-        doubt=doubt,
-    )
+    else:
+        unit = " mm" if name.endswith("_mm") and (theirs is not None or their_variants) else ""
+        told = say("{name} {new}{unit}, not {old}{doubt}")
+        told = told.fill(name=label(name), new=new, unit=unit, old=old, doubt=doubt)
+    message = say("{change}: {effect}", change=told, effect=effect) if effect else told
+    return Difference(name, ours, theirs, mounting, message, harmless)
+
+
+def _sizes(value: Scalar | None, variants: tuple[Scalar | None, ...]) -> str:
+    return listed(map(shown, variants), either=True) if variants else shown(value)
 
 
 def _bolts(old: str | None, new: str | None) -> str:

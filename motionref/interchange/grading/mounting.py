@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from motionref.parts.families import FAMILIES, Family
@@ -25,6 +26,7 @@ _CLEARANCE_HOLES = {
     1.6: 1.7, 2: 2.2, 2.5: 2.7, 3: 3.2, 4: 4.3, 5: 5.3, 6: 6.4, 8: 8.4, 10: 10.5, 12: 13,
     14: 15, 16: 17, 18: 19, 20: 21, 22: 23, 24: 25, 27: 28, 30: 31,
 }  # fmt: skip
+_SHARED = 8192  # equal dimensions and footprints are held once
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -75,9 +77,15 @@ def dimension_of(part: Part, attribute: str) -> MountingValue | None:
     if held is None or (held.value is None and not (held.trusted or held.variants)):
         return None
     readings = [held] if held.trusted else [r for r in (held, *held.rivals) if r.value is not None]
-    family = FAMILIES[part.family]
-    keys = frozenset(comparable(family, attribute, reading.value) for reading in readings)
-    return MountingValue(keys, held.trusted)
+    return _dimension(part.family, attribute, held.trusted, *[one.value for one in readings])
+
+
+@lru_cache(_SHARED)
+def _dimension(
+    family: str, attribute: str, certain: bool, *readings: Scalar | None
+) -> MountingValue:
+    keys = frozenset(comparable(FAMILIES[family], attribute, one) for one in readings)
+    return MountingValue(keys, certain)
 
 
 def required(family: Family, form: str | None) -> tuple[str, ...]:
@@ -91,12 +99,15 @@ def size_attributes(part: Part) -> tuple[str, ...]:
     return tuple(name for name in FAMILIES[part.family].fit.size or names if name in names)
 
 
+_footprint = lru_cache(_SHARED)(Footprint)
+
+
 def mounting_of(part: Part) -> Footprint:
     family, form = FAMILIES[part.family], part.text("form")
     names = (*required(family, form), *family.mounting_where_known)
     found = ((name, dimension_of(part, name)) for name in names)
     kinds = form, part.text("support_end")
-    return Footprint(
+    return _footprint(
         part.family,
         form,
         tuple((name, held) for name, held in found if held),

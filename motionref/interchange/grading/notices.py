@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from motionref.interchange.grading.capacity import BASES_KM, DYNAMIC, STATIC, Ratings
-from motionref.interchange.grading.mounting import FitCheck, required
+from motionref.interchange.grading.capacity import BASES_KM, DYNAMIC, LOW, STATIC, Ratings
+from motionref.interchange.grading.mounting import FitCheck
+from motionref.interchange.grading.profile import Profile
 from motionref.interchange.grading.wording import (
     CAPACITIES,
     SETS,
@@ -16,7 +18,7 @@ from motionref.interchange.grading.wording import (
 )
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
-from motionref.parts.values import SETTLED_BY_OTHER_MAKER, Status
+from motionref.parts.values import Status
 from motionref.wording import Language, clause, listed, say, say_count, translate
 
 
@@ -29,20 +31,30 @@ class Notice:
         return {"kind": self.kind, "message": translate(self.message, language)}
 
 
+_TOGETHER = say("replace {pair} together")
+_UNLESS = say("replace {pair} together, unless the maker confirms that the series mix")
+_OF_TWO_VENDORS = {name: Notice("set", _TOGETHER.fill(pair=pair)) for name, pair in SETS.items()}
+_OF_TWO_SERIES = {name: Notice("set", _UNLESS.fill(pair=pair)) for name, pair in SETS.items()}
+
+
 def is_successor(original: Part, candidate: Part) -> bool:
     return original.vendor == candidate.vendor and candidate.model in original.successors
 
 
-def notices(original: Part, candidate: Part, check: FitCheck, ratings: Ratings) -> list[Notice]:
-    if original.key[1] == candidate.key[1]:  # several vendors have a BK12
+def notices(ours: Profile, theirs: Profile, check: FitCheck, ratings: Ratings) -> list[Notice]:
+    original, candidate = ours.part, theirs.part
+    if ours.key[1] == theirs.key[1]:  # several vendors have a BK12
         original, candidate = (
             replace(part, model=f"{part.vendor}/{part.model}") for part in (original, candidate)
         )
     found = list(_on_standing(original, candidate))
     if original.family == candidate.family:
-        found += _on_mounting(original, candidate, check)
-        found += _on_kind(original, candidate)
-        found += _on_corrections(original, candidate)
+        if check.unverified or check.unchecked:
+            found += _on_mounting(original, candidate, check)
+        if ours.radial or theirs.radial or ours.footprint.marks != theirs.footprint.marks:
+            found += _on_kind(original, candidate)
+        found += [_on_correction(original, name) for name in ours.corrected]
+        found += [_on_correction(candidate, name) for name in theirs.corrected]
         found += _on_ratings(original, candidate, ratings)
         found += _on_sets(original, candidate)
     return found
@@ -78,16 +90,14 @@ def _on_kind(original: Part, candidate: Part) -> Iterator[Notice]:
             yield Notice("kind", said.fill(model=part.model))
 
 
-def _on_corrections(*parts: Part) -> Iterator[Notice]:
+def _on_correction(part: Part, name: str) -> Notice:
     """A fit that rests on a figure which the catalog does not print so."""
-    for part in parts:
-        for name in required(FAMILIES[part.family], part.text("form")):
-            if (held := part.values.get(name)) and held.status == Status.CORRECTED:
-                said = say("the {what} of {model} is corrected", what=label(name), model=part.model)
-                yield Notice("corrected", captioned(said, clause(held.note)) if held.note else said)
-            elif held and held.noted(SETTLED_BY_OTHER_MAKER):
-                said = say("the {what} of {model} is settled by another maker's figure")
-                yield Notice("corrected", said.fill(what=label(name), model=part.model))
+    held = part.values[name]
+    if held.status == Status.CORRECTED:
+        said = say("the {what} of {model} is corrected", what=label(name), model=part.model)
+        return Notice("corrected", captioned(said, clause(held.note)) if held.note else said)
+    said = say("the {what} of {model} is settled by another maker's figure")
+    return Notice("corrected", said.fill(what=label(name), model=part.model))
 
 
 def doubts_about(part: Part, attributes: Sequence[str]) -> Iterator[str]:
@@ -112,17 +122,26 @@ def doubts_about(part: Part, attributes: Sequence[str]) -> Iterator[str]:
 
 def _on_ratings(original: Part, candidate: Part, ratings: Ratings) -> Iterator[Notice]:
     graded = {DYNAMIC: ratings.dynamic, STATIC: ratings.static}
-    others = {ratio.attribute: ratio for ratio in ratings.others}
-    for kind, ratios in (("low_rating", graded), ("low_other_rating", others)):
-        if low := [(label(n), share(r.value)) for n, r in ratios.items() if r and r.low]:
-            told = listed(say("{n} only {f}", n=n, f=f) for n, f in low)
-            yield Notice(kind, say("{told} of the original's", told=told))
-    for part in (original, candidate):
-        for doubt in doubts_about(part, [ratio.attribute for ratio in ratings.known]):
-            yield Notice("disputed_rating", doubt)
+    if low := [(name, r.value) for name, r in graded.items() if r and r.value < LOW]:
+        yield _on_low("low_rating", low)
+    if low := [(r.attribute, r.value) for r in ratings.others if r.value < LOW]:
+        yield _on_low("low_other_rating", low)
+    if disputed := [ratio.attribute for ratio in ratings.known if ratio.disputed]:
+        for part in (original, candidate):
+            yield from (Notice("disputed_rating", doubt) for doubt in doubts_about(part, disputed))
     for attribute, ratio in graded.items():
         if ratio is None:
             yield from _on_missing_rating(original, candidate, attribute, ratings)
+
+
+def _on_low(kind: str, ratios: Sequence[tuple[str, float]]) -> Notice:
+    told = listed([_only(name, share(value)) for name, value in ratios])
+    return Notice(kind, say("{told} of the original's", told=told))
+
+
+@lru_cache(2048)
+def _only(attribute: str, figure: str) -> str:
+    return say("{n} only {f}", n=label(attribute), f=figure)
 
 
 def _on_missing_rating(
@@ -158,13 +177,8 @@ def _on_bases(models: str, ratings: Ratings) -> str:
 
 
 def _on_sets(original: Part, candidate: Part) -> Iterator[Notice]:
-    pair = SETS.get(original.family)
-    if pair and original.vendor != candidate.vendor:
-        yield Notice("set", say("replace {pair} together", pair=pair))
-    elif pair and original.series != candidate.series:
-        yield Notice(
-            "set",
-            say(
-                "replace {pair} together, unless the maker confirms that the series mix", pair=pair
-            ),
-        )
+    if original.family in SETS:
+        if original.vendor != candidate.vendor:
+            yield _OF_TWO_VENDORS[original.family]
+        elif original.series != candidate.series:
+            yield _OF_TWO_SERIES[original.family]

@@ -6,8 +6,9 @@ from typing import Any
 
 from motionref.interchange.grading import capacity
 from motionref.interchange.grading.comparison import Comparison, compare
-from motionref.interchange.grading.differences import OUTLINE, differs
+from motionref.interchange.grading.differences import differs
 from motionref.interchange.grading.mounting import required
+from motionref.interchange.grading.profile import OUTLINE
 from motionref.interchange.grading.wording import marked
 from motionref.parts.attributes import ATTRIBUTES, AttributeGroup
 from motionref.parts.errors import InputError, LimitError

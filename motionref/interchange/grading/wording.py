@@ -1,5 +1,7 @@
 """Grades, figures and lists as people read them, in English and Chinese."""
 
+from functools import cache
+
 from motionref.interchange.grading.capacity import HIGH, LOW, Capacity, Ratings, Verdict
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.resolution import Outcome
@@ -156,6 +158,7 @@ def marked(held: Value | None) -> str:
     return shown(held.value) if held.trusted else joined([shown(held.value), "?"], "")
 
 
+@cache
 def label(attribute: str) -> str:
     """For use inside a sentence."""
     return uncapitalised(ATTRIBUTES[attribute].label)

@@ -1,13 +1,13 @@
 """The one sentence that goes on a quote beside a substitute."""
 
 from collections.abc import Iterator, Sequence
+from weakref import WeakKeyDictionary
 
 from motionref.interchange.grading.capacity import Ratings, Verdict
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.notices import Notice
 from motionref.interchange.grading.wording import full_name
-from motionref.interchange.remembering import remembered
 from motionref.parts.holdings import Holdings
 from motionref.wording import SEMICOLON, joined, say
 
@@ -37,11 +37,17 @@ _UNSAID = {
     "corrected",
 }
 _BY_NAME = say("classes are matched by description only")
+_FINDINGS = WeakKeyDictionary[Comparison, str]()
 
 
-@remembered
 def findings_clause(holdings: Holdings, comparison: Comparison) -> str:
     """All of the note that does not depend on the order."""
+    if comparison not in _FINDINGS:
+        _FINDINGS[comparison] = _findings(holdings, comparison)
+    return _FINDINGS[comparison]
+
+
+def _findings(holdings: Holdings, comparison: Comparison) -> str:
     opening = say(
         "{fit}, {verdict}{ratios}",
         fit=_FITS[comparison.fit].fill(original=full_name(holdings, comparison.original)),

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from motionref.interchange.codes.order import Code, NotOfferedError, Order
+from motionref.interchange.codes.ordering import write_code
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import Notice
+from motionref.interchange.grading.profile import Profile
 from motionref.interchange.grading.wording import SETS, figure
 from motionref.interchange.offers.carrying import Wish, carry, wish_for
 from motionref.interchange.offers.choosing import described
 from motionref.interchange.offers.traits import fields_of, on_lost_traits, trait_picks, traits_of
+from motionref.interchange.remembering import remembered
 from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
 from motionref.wording import clause, say
@@ -36,20 +39,21 @@ def propose(holdings: Holdings, comparison: Comparison, order: Order) -> Proposa
     if order.lacks_length:
         return Proposal(None, (_NO_LENGTH,))
     candidate, asked = comparison.candidate, order.as_json()
+    traits = traits_of(holdings, comparison.original, order)
+    if not (asked or traits):
+        return _as_standard(holdings, comparison.theirs)
     lengths = {name: asked.pop(name) for name in _LENGTHS if name in asked}
     # Joints follow from the length, wherever the candidate's longest rail is known.
     asked.pop("sections", None)
     if "joint" in asked and candidate.number("rail_max_length_mm"):
         del asked["joint"]
     wishes = {name: wish_for(holdings, comparison, name, value) for name, value in asked.items()}
-    traits = traits_of(holdings, comparison.original, order)
     for name, pick in trait_picks(holdings, comparison, traits).items():
         wishes.setdefault(name, Wish([pick], missed=False))
     try:
         code, picks = carry(holdings, comparison, wishes, lengths)
     except NotOfferedError as error:
-        refusal = clause(error.message)
-        return Proposal(None, (Notice("not_offered", refusal),))
+        return _refused(error)
     kept = {name: pick for name, pick in picks.items() if name not in code.dropped}
     lost = {name: asked[name] for name, wish in wishes.items() if wish.missed and name not in kept}
     lost = {name: held for name, held in lost.items() if name not in fields_of(traits)}
@@ -66,6 +70,22 @@ def propose(holdings: Holdings, comparison: Comparison, order: Order) -> Proposa
         *_on_lengths(candidate, lengths, code),
     )
     return Proposal(code.text, remarks, code)
+
+
+@remembered
+def _as_standard(holdings: Holdings, candidate: Profile) -> Proposal:
+    """With nothing to carry over, it is the same whichever part it replaces."""
+    part = candidate.part
+    try:
+        code = write_code(holdings, part, Order())
+    except NotOfferedError as error:
+        return _refused(error)
+    remarks = *_on_code(holdings, part, code), *_on_lengths(part, {}, code)
+    return Proposal(code.text, remarks, code)
+
+
+def _refused(error: NotOfferedError) -> Proposal:
+    return Proposal(None, (Notice("not_offered", clause(error.message)),))
 
 
 def _on_losses(holdings: Holdings, original: Part, lost: dict[str, object]) -> Iterator[Notice]:

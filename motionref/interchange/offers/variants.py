@@ -71,4 +71,4 @@ def _with_variant(holdings: Holdings, one: Comparison, field: str, asked: Choice
 
 def _at_best(one: Comparison, fit: Fit, why: Notice) -> Comparison:
     check = replace(one.check, fit=max(one.fit, fit, key=_FITS.index))
-    return replace(one, check=check, caveats=(*one.caveats, why))
+    return Comparison(one.ours, one.theirs, check, (*one.caveats, why))
