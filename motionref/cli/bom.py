@@ -58,18 +58,16 @@ def bom(
     bill = opened.bill
     for remark in bill.remarks:
         tell(translate(remark, language))
-    gc.set_threshold(100_000)  # rows make many objects and no cycles; scanning them is wasted time
+    gc.disable()  # rows make many objects and no cycles; scanning them is wasted time
     tally: Counter[Outcome] = Counter()
-    rows = _counted(opened.rows(), tally)
+    rows = _tallied(((row.line.resolution.status, row) for row in opened.rows()), tally)
     job, workers = (
         BillJob(Home().path, release.id, scope, language, all_codes),
         workers_for(bill, _ROWS_FOR_A_WORKER),
     )
     if destination and workers > 1:
         with closing(from_workers(as_cells, job, bill, workers)) as answers:
-            statuses, added = zip(*answers, strict=True)
-        tally.update(statuses)
-        save_sheets(opened.sheets_with(added, language), destination)
+            save_sheets(opened.sheets_with(_tallied(answers, tally), language), destination)
     elif destination:
         save_sheets(opened.sheets(language, rows), destination)
     elif output == Format.JSONL and workers > 1:
@@ -87,10 +85,10 @@ def bom(
         tell(f"{told} -> {destination}" if destination else told)
 
 
-def _counted(rows: Iterable[AnsweredRow], tally: Counter[Outcome]) -> Iterator[AnsweredRow]:
-    for row in rows:
-        tally[row.line.resolution.status] += 1
-        yield row
+def _tallied[T](answers: Iterable[tuple[Outcome, T]], tally: Counter[Outcome]) -> Iterator[T]:
+    for status, answer in answers:
+        tally[status] += 1
+        yield answer
 
 
 def _cells(row: AnsweredRow, cells: dict[str, str]) -> list[str]:

@@ -2,7 +2,7 @@
 
 import gc
 import signal
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from motionref.sheets.writing import OutputCell
 
 _MOST_WORKERS = 8
-_BATCH_ROWS = 1000
+_BATCH_ROWS = 500
 _MODEL_CHARACTERS = 8
 
 
@@ -56,12 +56,11 @@ def from_workers[Answer](
     job: BillJob,
     bill: Bill,
     workers: int,
-    owners: Sequence[int] = (),
 ) -> Generator[Answer]:
-    """An answer for each entry, in their order. `owners` may say which worker takes each."""
+    """An answer for each entry, in their order."""
     entries = bill.entries
     # Rows that start alike go to one worker, so that each model is graded once.
-    owners = owners or [
+    owners = [
         crc32(entry.text[:_MODEL_CHARACTERS].encode(errors="replace")) % workers
         for entry in entries
     ]
@@ -96,8 +95,8 @@ def _answer(
     connection: Connection,
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
-    gc.set_threshold(100_000)
-    holdings = Home(job.home).release(job.release_id).holdings
+    gc.disable()
+    holdings = Home(job.home).release(job.release_id).load_figures().holdings
     answers = form(OpenBill(holdings, bill, job.scope), job)
     with suppress(BrokenPipeError):
         while batch := list(islice(answers, _BATCH_ROWS)):

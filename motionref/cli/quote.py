@@ -56,7 +56,7 @@ def quote(
         raise InputError(say("Give the two documents different names."))
     sheets = enquiry.sheets_in(file, encoding)
     holdings = current_release().holdings
-    gc.set_threshold(100_000)
+    gc.disable()  # as for `bom`
     if stock:
         with reading_stock(enquiry.STOCK_COLUMN):
             data = read_bytes(stock)

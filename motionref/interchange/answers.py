@@ -11,6 +11,7 @@ from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import doubts_about
 from motionref.interchange.grading.wording import full_name, vendor_name
 from motionref.interchange.offers.replacement import Replacement, offered_as
+from motionref.interchange.remembering import remembered
 from motionref.interchange.resolution import Item, Resolution
 from motionref.interchange.resolve import resolve
 from motionref.interchange.scope import EVERYTHING, Scope
@@ -147,8 +148,7 @@ def _remarks(
         return [_COMMON] if found else []
     part = item.parts[0]
     name, family = full_name(holdings, part), FAMILIES[part.family]
-    varying = [name for name in part.values if part.values[name].variants]
-    remarks: list[str] = [sentence(doubt) for doubt in doubts_about(part, varying)]
+    remarks = [*_on_variants(holdings, part.vendor, part.model)]
     if part.successors:
         models = listed(part.successors, either=True)
         remarks.append(
@@ -166,6 +166,13 @@ def _remarks(
     else:
         why = say("No other part has the size of {name}.", name=name)
     return [*remarks, why]
+
+
+@remembered
+def _on_variants(holdings: Holdings, vendor: str, model: str) -> Sequence[str]:
+    part = holdings.part(vendor, model)
+    varying = [name for name in part.values if part.values[name].variants]
+    return [sentence(doubt) for doubt in doubts_about(part, varying)]
 
 
 _AS_ASKED = say("{offer} is the part that you asked for as “{asked}”.")

@@ -64,9 +64,7 @@ class OpenBill:
         self, added: Iterable[list[OutputCell]], language: Language
     ) -> list[OutputSheet]:
         """From our columns for each entry, when they were worked out elsewhere."""
-        return writing.widened_sheets(
-            self.bill, zip(self.bill.entries, added, strict=True), language
-        )
+        return writing.widened_sheets(self.bill, added, language)
 
     def cells(self, row: AnsweredRow, language: Language) -> dict[str, str]:
         """Our columns of one row, as plain text."""

@@ -56,7 +56,7 @@ def working_sheets(
     bill: Bill, rows: Iterable[QuotedRow], totals: Totals, language: Language
 ) -> list[OutputSheet]:
     """The customer's file as it came, with our columns to its right; then the totals."""
-    added = ((one.row.entry, _in(language, _working_cells(one))) for one in rows)
+    added = [_in(language, _working_cells(one)) for one in rows]
     sheets = widened_sheets(bill, added, language, _WORKING)
     summed: list[Sequence[OutputCell]] = [(_TOTAL, _CURRENCY, "")]
     summed += [(amount, currency, totals.caveat) for currency, amount in totals.amounts.items()]

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from motionref.interchange.bills.columns import cell_at
 from motionref.interchange.bills.headers import Role, role_of
@@ -57,8 +57,7 @@ class StockLoading:
             yield say("{count:,} more", count=len(self.problems) - most)
 
 
-@dataclass(frozen=True, slots=True)
-class StockIdentity:
+class StockIdentity(NamedTuple):
     shelves: tuple[str, ...]  # none when it is not identified
     order: dict[str, Any]
     message: str = ""
@@ -90,7 +89,8 @@ def read_stock_list(
             known = StockIdentity((), {}, entry.remark)
         elif sku.unit == "m":
             known = _identify(holdings, entry.text, entry.vendor, entry.others, "m")
-        shelved.append((replace(sku, order=known.order) if known.order else sku, known.shelves))
+        sku.order = known.order
+        shelved.append((sku, known.shelves))
         problems += (
             RowFault(entry.sheet, entry.line, entry.text[:100], message, bool(known.shelves))
             for message in (faults if known.shelves else [known.message])
@@ -100,7 +100,7 @@ def read_stock_list(
             say("{text}: {why}", text=one.text, why=one.message) for one in problems[:1] if one.text
         ]
         raise InputError(sentences(say("The stock list names no part that is held."), *why))
-    shelved = list(_in_one_currency(shelved, remarks))
+    _settle_currency([sku for sku, _ in shelved], remarks)
     return StockLoading(StockList.of(name, shelved), list(dict.fromkeys(remarks)), problems)
 
 
@@ -213,11 +213,9 @@ def _identify(
     return StockIdentity((shelf_of(part),), order)
 
 
-def _in_one_currency(
-    shelved: Sequence[tuple[Sku, Sequence[str]]], remarks: list[str]
-) -> Iterator[tuple[Sku, Sequence[str]]]:
+def _settle_currency(skus: Sequence[Sku], remarks: list[str]) -> None:
     """Where a list names one currency, all its prices are in it."""
-    named, only = {sku.currency for sku, _ in shelved if sku.price}, None
+    named, only = {sku.currency for sku in skus if sku.price}, None
     try:
         for currency in sorted(filter(None, named)):
             only = agreed(only, currency)
@@ -226,5 +224,5 @@ def _in_one_currency(
         only = None
     if only and None in named:
         remarks.append(say("Prices with no currency were taken as {currency}.", currency=only))
-    for sku, shelves in shelved:
-        yield (replace(sku, currency=only) if only and sku.currency != only else sku), shelves
+    for sku in skus if only else ():
+        sku.currency = only

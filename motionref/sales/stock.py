@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -24,10 +25,11 @@ _FIELDS = (
     "line", "sku", "text", "vendor", "order", "unit", "price", "currency", "on_hand",
     "lead_time_days",
 )  # fmt: skip
+_stored_fields = attrgetter(*_FIELDS)
 _Row = Sequence[Any]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Sku:
     """One row of a stock list. None is what the list does not say."""
 
@@ -44,13 +46,12 @@ class Sku:
 
     @classmethod
     def stored(cls, row: _Row) -> Self:
-        held = dict(zip(_FIELDS, row, strict=True))
-        held |= {name: held[name] and Decimal(held[name]) for name in ("price", "on_hand")}
-        return cls(**held)
+        line, sku, text, vendor, order, unit, price, currency, on_hand, days = row
+        price, on_hand = price and Decimal(price), on_hand and Decimal(on_hand)
+        return cls(line, sku, text, vendor, order, unit, price, currency, on_hand, days)
 
     def as_row(self) -> _Row:
-        held = (getattr(self, name) for name in _FIELDS)
-        return [f"{one:f}" if isinstance(one, Decimal) else one for one in held]
+        return [f"{one:f}" if type(one) is Decimal else one for one in _stored_fields(self)]
 
     def as_json(self) -> dict[str, Any]:
         return dict(zip(_FIELDS, self.as_row(), strict=True))

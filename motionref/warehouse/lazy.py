@@ -82,7 +82,7 @@ class _LazyValues(Mapping[str, Value]):
         return self._held
 
     def __getitem__(self, name: str) -> Value:
-        return self._fetched()[name]
+        return (self._held or self._fetched())[name]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._fetched())
@@ -91,7 +91,7 @@ class _LazyValues(Mapping[str, Value]):
         return len(self._fetched())
 
     def get(self, name: str, default: Any = None) -> Any:
-        return self._fetched().get(name, default)
+        return (self._held or self._fetched()).get(name, default)
 
     def items(self) -> ItemsView[str, Value]:
         return self._fetched().items()

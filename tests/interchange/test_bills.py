@@ -203,5 +203,6 @@ def test_a_workbook_gives_the_verdict_before_the_capacity(holdings):
     sheets = answered_sheets(holdings, bill, answer_bill(holdings, bill))
     header, row = read_sheets(write_sheets(sheets, "xlsx"))[0].rows
     assert header[4:8] == ["Fit", "Verdict", "Limiting rating", "Capacity"]
+    sheets = answered_sheets(holdings, bill, answer_bill(holdings, bill))
     in_csv = dict(zip(*read_sheets(write_sheets(sheets, "csv"))[0].rows, strict=True))
     assert dict(zip(header, row, strict=True)) == in_csv

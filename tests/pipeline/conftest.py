@@ -1,3 +1,4 @@
+import gc
 import json
 import sys
 import threading
@@ -24,6 +25,7 @@ def cli(monkeypatch, capsys):
         monkeypatch.setattr(sys, "argv", ["motionref", *map(str, arguments)])
         with pytest.raises(SystemExit) as ended:
             main()
+        gc.enable()  # a command that soon ends turns it off
         printed = capsys.readouterr()
         assert (ended.value.code or 0) == status, printed.err
         return printed

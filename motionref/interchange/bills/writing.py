@@ -1,13 +1,14 @@
 """A bill of materials as it came, with our columns added to its right."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from motionref.interchange.answers import Line
 from motionref.interchange.bills.answering import AnsweredRow
 from motionref.interchange.bills.layout import BillLayout
-from motionref.interchange.bills.reading import Bill, BillRow
+from motionref.interchange.bills.reading import Bill
 from motionref.interchange.grading.capacity import Verdict
-from motionref.interchange.grading.comparison import rounded
+from motionref.interchange.grading.comparison import Comparison, rounded
 from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.wording import (
     BILL_COLUMNS,
@@ -20,6 +21,7 @@ from motionref.interchange.grading.wording import (
     vendor_name,
 )
 from motionref.interchange.offers.replacement import Replacement
+from motionref.interchange.remembering import remembered
 from motionref.interchange.resolution import Outcome
 from motionref.parts.holdings import Holdings
 from motionref.sheets.sheet import Sheet
@@ -44,18 +46,27 @@ Cells = dict[str, OutputCell]
 def answered_sheets(
     holdings: Holdings, bill: Bill, rows: Iterable[AnsweredRow], language: Language = "en"
 ) -> list[OutputSheet]:
-    added = ((row.entry, [*added_cells(holdings, row, language).values()]) for row in rows)
+    added = [[*added_cells(holdings, row, language).values()] for row in rows]
     return widened_sheets(bill, added, language)
 
 
 def widened_sheets(
     bill: Bill,
-    cells: Iterable[tuple[BillRow, list[OutputCell]]],
+    cells: Iterable[list[OutputCell]],
     language: Language,
     header: Sequence[str] = _HEADER,
 ) -> list[OutputSheet]:
+    """`cells` has ours for each entry. They are taken only as the rows are written."""
     labels: list[OutputCell] = [Toned(translate(words, language), "added") for words in header]
-    added = {(entry.sheet, entry.line): ours for entry, ours in cells}
+    places = {(entry.sheet, entry.line): place for place, entry in enumerate(bill.entries)}
+    coming, taken = iter(cells), list[list[OutputCell]]()
+
+    def added(sheet: str, line: int) -> list[OutputCell] | None:
+        if (place := places.get((sheet, line))) is None:
+            return None
+        taken.extend(islice(coming, max(0, place + 1 - len(taken))))
+        return taken[place]
+
     return [
         _widened(sheet, layout, added, labels, _ORDER if header == _HEADER else ())
         if layout
@@ -72,7 +83,11 @@ def added_cells(holdings: Holdings, row: AnsweredRow, language: Language = "en")
     if missed := [s.text for s in resolution.suggestions if s.text not in message]:
         nearest = say("Nearest: {missed}.", missed=joined(missed))
         message = translate(sentences(row.message, nearest), language)
-    cells: Cells = {name: _stacked([o.get(name, "") for o in offers]) for name in BILL_COLUMNS}
+    cells: Cells = dict.fromkeys(BILL_COLUMNS, "")
+    if len(offers) == 1:
+        cells |= offers[0]
+    elif offers:
+        cells = {name: _stacked([offer.get(name, "") for offer in offers]) for name in cells}
     cells["status"] = _toned(resolution.status, OUTCOMES[resolution.status], language)
     cells["identified"] = _listed([tagged(holdings, part, language) for part in resolution.parts])
     cells["message"] = message
@@ -87,7 +102,9 @@ def plain(cell: OutputCell) -> str:
 def _offers(holdings: Holdings, line: Line, language: Language) -> Iterator[Cells]:
     """For each thing named: the part itself if the user supplies it, or else its best stand-in."""
     supplied = {part.key for part in line.supplied}
-    for itself, found in zip(line.selves, line.by_item, strict=True):
+    # Writing a part's own code is costly, and most rows offer another in its place.
+    selves = line.selves if supplied or not all(line.by_item) else [None] * len(line.by_item)
+    for itself, found in zip(selves, line.by_item, strict=True):
         if itself and (itself.part.key in supplied or not found):
             yield {
                 "offer": f"{vendor_name(holdings, itself.part.vendor)} {itself.code}",
@@ -113,9 +130,12 @@ def _offers(holdings: Holdings, line: Line, language: Language) -> Iterator[Cell
 
 def _others(holdings: Holdings, found: Sequence[Replacement], language: Language) -> str:
     drop_ins = [one.comparison for one in found if one.comparison.fit == Fit.DROP_IN]
-    return _listed(
-        [tagged(holdings, one.candidate, language, VERDICTS[one.verdict]) for one in drop_ins]
-    )
+    return _graded_names(holdings, language, *drop_ins)
+
+
+@remembered
+def _graded_names(holdings: Holdings, language: Language, *found: Comparison) -> str:
+    return _listed([tagged(holdings, o.candidate, language, VERDICTS[o.verdict]) for o in found])
 
 
 def _listed(names: Sequence[str]) -> str:
@@ -130,8 +150,6 @@ def _toned(grade: object, words: str, language: Language) -> OutputCell:
 
 
 def _stacked(cells: Sequence[OutputCell]) -> OutputCell:
-    if len(cells) == 1:
-        return cells[0]
     texts = [plain(cell) for cell in cells]
     return "\n".join(text or "-" for text in texts) if any(texts) else ""
 
@@ -139,16 +157,18 @@ def _stacked(cells: Sequence[OutputCell]) -> OutputCell:
 def _widened(
     sheet: Sheet,
     layout: BillLayout,
-    added: dict[tuple[str, int], list[OutputCell]],
+    added: Callable[[str, int], list[OutputCell] | None],
     labels: list[OutputCell],
     order: Sequence[int],
 ) -> OutputSheet:
     width = max(map(len, sheet.cells), default=0)
-    rows: list[Sequence[OutputCell]] = []
-    for place, cells in enumerate(sheet.cells):
-        ours = labels if place == layout.header else added.get((sheet.name, place + 1))
-        rows.append([*cells, *[""] * (width - len(cells)), *ours] if ours else cells)
-    if layout.header is None:
-        rows.insert(0, [*[""] * width, *labels])
+
+    def rows() -> Iterator[Sequence[OutputCell]]:
+        if layout.header is None:
+            yield [*[""] * width, *labels]
+        for place, cells in enumerate(sheet.cells):
+            ours = labels if place == layout.header else added(sheet.name, place + 1)
+            yield [*cells, *[""] * (width - len(cells)), *ours] if ours else cells
+
     columns = [*range(width), *(width + at for at in order)] if order else ()
-    return OutputSheet(sheet.name or "BOM", rows, layout.header or 0, columns)
+    return OutputSheet(sheet.name or "BOM", rows(), layout.header or 0, columns)

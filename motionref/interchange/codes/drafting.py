@@ -92,7 +92,10 @@ def _forms(orderable: Orderable, given: Values) -> tuple[str, list[Template]]:
     """The form that holds most of the order. Some vendors sell a set as a block and a rail."""
 
     def best(supply: str) -> Template:
-        return max(orderable.forms[supply], key=lambda form: len(form.slots.keys() & given.keys()))
+        forms = orderable.forms[supply]
+        if not forms[1:]:
+            return forms[0]
+        return max(forms, key=lambda form: len(form.slots.keys() & given.keys()))
 
     if list(orderable.forms) == [RAIL]:
         return RAIL, [best(RAIL)]

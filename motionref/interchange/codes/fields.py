@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -47,6 +48,7 @@ class Field:
         self.filler: list[str] = spec.get("filler", [])
         self.market: Mapping[str, list[str]] = spec.get("market", {})
         self._spec = spec
+        self._among: dict[tuple[str, ...], tuple[Choice, ...]] = {}
 
     @cached_property
     def choices(self) -> dict[str, Choice]:
@@ -54,6 +56,14 @@ class Field:
             code: Choice(code, _text(told[:2]), frozenset(" ".join(told[2:]).split()))
             for code, *told in self._spec.get("choices", ())
         }
+
+    def among(self, codes: Sequence[str], standard: str) -> tuple[Choice, ...]:
+        """The parts of a series share their choices, and so what is worked out from them."""
+        key = standard, *codes
+        if key not in self._among:
+            held = (self.choices[code] for code in codes if code in self.choices)
+            self._among[key] = tuple(replace(one, standard=one.code == standard) for one in held)
+        return self._among[key]
 
     def spell(self, value: Any, spelling: str) -> str:
         text = plain(value) if self.numeric else str(value)

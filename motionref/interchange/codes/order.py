@@ -47,7 +47,7 @@ class Order:
         return named
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Choice:
     """One value that a field can take. `means` is in words common to all vendors."""
 

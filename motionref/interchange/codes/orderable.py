@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -73,12 +73,11 @@ class Orderable:
         return [name for name in self.order_fields if all(name not in m.slots for m in models)]
 
     def choices(self, name: str) -> Sequence[Choice]:
-        if name not in self.order_fields:
-            return ()
         if name not in self._choices:
-            held, usual = self.series.field(name).choices, self.standard(name) or ""
-            codes = [code for code in self._allowed(name) if code in held]
-            self._choices[name] = tuple(replace(held[c], standard=c == usual) for c in codes)
+            if name not in self.order_fields:
+                return ()
+            usual = self.standard(name) or ""
+            self._choices[name] = self.series.field(name).among(self._allowed(name), usual)
         return self._choices[name]
 
     def standard(self, name: str) -> Any:

@@ -5,6 +5,7 @@ Classes are compared by their figures or, where a catalog gives none, by what th
 """
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from statistics import fmean
 
 from motionref.interchange.codes.order import Choice
@@ -32,6 +33,7 @@ _TOLERANCES = (
 )  # fmt: skip
 _CHANGES = ("preload_differs", "accuracy_looser")
 _REFERENCE_LENGTH_MM = 500  # at which tolerances that grow with length are compared
+_WORDED = 4096  # pairs of classes, which recur throughout two series
 _NOTABLE_SHARE = 0.02  # of C: about the step from one preload class to the next
 
 
@@ -54,7 +56,10 @@ def _preload_picks(
 ) -> list[Pick]:
     """The nearest first. Of two as near, the one named more alike; then the lighter."""
     offered = choices(holdings, candidate, "preload")
-    ours, theirs = _shares(holdings, original.key).get(asked.code), _shares(holdings, candidate.key)
+    ours, theirs = (
+        _shares(holdings, original.vendor, original.model).get(asked.code),
+        _shares(holdings, candidate.vendor, candidate.model),
+    )
     if ours is None or not any(choice.code in theirs for choice in offered):
         return _by_name("preload", _PRELOADS, asked, offered)
     steps = _steps(_PRELOADS, asked, offered)
@@ -76,8 +81,8 @@ def _accuracy_picks(
     """Those at least as tight, loosest first; then the others, tightest first."""
     offered = choices(holdings, candidate, "accuracy")
     ours, tolerances = (
-        _tolerances(holdings, original.key).get(asked.code),
-        _tolerances(holdings, candidate.key),
+        _tolerances(holdings, original.vendor, original.model).get(asked.code),
+        _tolerances(holdings, candidate.vendor, candidate.model),
     )
     ratios = {
         choice.code: {name: theirs[name] / ours[name] for name in ours if name in theirs}
@@ -100,9 +105,9 @@ def _accuracy_picks(
 
 
 @remembered
-def _shares(holdings: Holdings, part_key: tuple[str, str]) -> dict[str, float]:
+def _shares(holdings: Holdings, vendor: str, model: str) -> dict[str, float]:
     """Each class's preload as a share of C, at 100 km where the part is rated by distance."""
-    part = holdings.part(*part_key)
+    part = holdings.part(vendor, model)
     printed = part.number(DYNAMIC)
     common = part.number(COMMON_BASIS) or printed
     shares = {}
@@ -122,9 +127,9 @@ def _shares(holdings: Holdings, part_key: tuple[str, str]) -> dict[str, float]:
 
 
 @remembered
-def _tolerances(holdings: Holdings, part_key: tuple[str, str]) -> dict[str, dict[str, float]]:
+def _tolerances(holdings: Holdings, vendor: str, model: str) -> dict[str, dict[str, float]]:
     found: dict[str, dict[str, float]] = {}
-    for option in holdings.options(holdings.part(*part_key)):
+    for option in holdings.options(holdings.part(vendor, model)):
         if option.topic in ("accuracy", "lead_accuracy") and _covers_reference_length(option):
             figures = _figures(option, _TOLERANCES)
             found.setdefault(option.code, {}).update((n, f) for n, f in figures.items() if f > 0)
@@ -141,6 +146,7 @@ def _figures(option: Option, names: Sequence[str]) -> Mapping[str, float]:
     return {name: f for name, f in known if f is not None and option.values[name].trusted}
 
 
+@lru_cache(_WORDED)
 def _on_preload(old: str, ours: float, new: str, theirs: float, rating: str) -> Notice:
     notable = abs(theirs - ours) > _NOTABLE_SHARE
     was, now = class_name(old), class_name(new)
@@ -158,6 +164,7 @@ def _on_preload(old: str, ours: float, new: str, theirs: float, rating: str) -> 
     )
 
 
+@lru_cache(_WORDED)
 def _on_accuracy(attribute: str, old: str, ours: float, new: str, theirs: float) -> Notice:
     figures = say(
         "{attribute} {theirs} µm against {ours}",
@@ -173,6 +180,7 @@ def _on_accuracy(attribute: str, old: str, ours: float, new: str, theirs: float)
     return Notice("accuracy", say("accuracy {now} is at least as tight as {was}", now=now, was=was))
 
 
+@lru_cache(_WORDED)
 def _steps(scale: Sequence[str], asked: Choice, offered: Sequence[Choice]) -> dict[Choice, float]:
     """How many classes above the one asked for each is, going by their descriptions."""
     places = {
@@ -183,6 +191,7 @@ def _steps(scale: Sequence[str], asked: Choice, offered: Sequence[Choice]) -> di
     return {c: places[c] - places[asked] for c in offered if c in places and asked in places}
 
 
+@lru_cache(_WORDED)
 def _by_name(
     field: str, scale: Sequence[str], asked: Choice, offered: Sequence[Choice]
 ) -> list[Pick]:

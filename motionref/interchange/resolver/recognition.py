@@ -10,6 +10,7 @@ from typing import Any
 from motionref.interchange.resolution import Recognised
 from motionref.interchange.resolver.spelling import normalised
 
+_STARTS = r"(?<![A-Z])(?<![A-Z\d]\d)"  # a count may stand before the name, as in 2SRS12GM
 _SIZE = r"[ -]?0?(?P<size>\d\d?)(?!\d)"
 # Rails and blocks go by the same words, and so are one family here.
 _FAMILY_WORDS = {
@@ -30,6 +31,8 @@ class Recognition:
 def recognise(line: str, hint: str = "") -> Recognition | None:
     """Of normalised text. A maker that it names comes first, and `hint` stands in for one."""
     named = makers_in(line) or makers_in(hint)
+    if not (named or _any_series().search(line)):
+        return None
     makers = sorted(_table()["makers"], key=lambda maker: maker["names"][0] not in named)
     for maker in makers:
         branded = maker["names"][0] in named
@@ -69,9 +72,19 @@ def _by_series(maker: Mapping[str, Any], line: str, *, branded: bool) -> Iterato
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
-    marked = re.sub(r"(?<!\?P)(?<!\?)<([^<>]+)>", r"(?P<series>\1)", pattern)
-    # A count may stand before the name, as in 2SRS12GM.
-    return re.compile(r"(?<![A-Z])(?<![A-Z\d]\d)" + marked.replace("#", _SIZE))
+    return re.compile(_STARTS + _spelled_out(pattern))
+
+
+@cache
+def _any_series() -> re.Pattern[str]:
+    """Of those that need no brand. Most unknown lines hold none, and are spared the search."""
+    series = (row[1] for maker in _table()["makers"] for row in maker["series"] if not row[2:])
+    unnamed = (re.sub(r"\?P<\w+>", "?:", _spelled_out(pattern)) for pattern in series)
+    return re.compile(f"{_STARTS}(?:{'|'.join(unnamed)})")
+
+
+def _spelled_out(pattern: str) -> str:
+    return re.sub(r"(?<!\?P)(?<!\?)<([^<>]+)>", r"(?P<series>\1)", pattern).replace("#", _SIZE)
 
 
 @cache

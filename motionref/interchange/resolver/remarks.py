@@ -13,7 +13,8 @@ _BLOCKS = r"(?:BLOCKS?|CARRIAGES?|SLIDERS?|滑[块塊])"
 _OTHER_FIGURES = r"""STROKE|TRAVEL|PITCH|WIDTH|BORE|[IO]D|行程|孔距|[直外内內轴軸][径徑]|[宽寬高]度?
     |[ØΦ⌀]|(?:LEAD|DIA(?:METER)?|[导導]程|螺距)(?![.:=\ ]{0,3}(?!100\D)\d{3})"""
 _REMARK = re.compile(
-    rf"""(?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀双雙两兩])(?:
+    rf"""(?!(?<=[A-Z\d.])\d)  # no remark starts within a code, and most figures stand in one
+    (?=[\d$€£¥QXYZSTPLDWBIO单單价價数數行导導螺孔直外内內轴軸宽寬高ØΦ⌀双雙两兩])(?:
     {_ALONE}(?P<blocks>[1-8])\ ?(?:X|PCS?|[个個])?\ ?{_BLOCKS}
     |(?P<two_blocks>[双雙两兩])[个個]?滑[块塊]|{_ALONE}(?P<rails>[2-6])\ RAILS
     |{_ALONE}(?:(?<![A-Z\d]-)|(?<=\d[A-Z]-)|(?<=\d[A-Z]{{2}}-))(?P<pieces>{_COUNT})\ ?{_PIECES}
@@ -35,23 +36,19 @@ _REMARK = re.compile(
     )""",
     re.VERBOSE,
 )
-_TIMES = re.compile(
-    r"(?<![\d.])(?<![ X*]\d )(?<![ X*]\d\d ) ?[X*] ?([1-9]\d{0,2})(?![\w.]| ?(?:[CM]?M|[X*]))"
-)
+# The rest are kept as text: few lines need them, and compiling them would slow every lookup.
+_TIMES = r"(?<![\d.])(?<![ X*]\d )(?<![ X*]\d\d ) ?[X*] ?([1-9]\d{0,2})(?![\w.]| ?(?:[CM]?M|[X*]))"
 _MILLIMETRES = {
     "MM": 1, "毫米": 1, "CM": 10, "厘米": 10, "公分": 10, "M": 1000, "米": 1000, "METER": 1000,
     "METRE": 1000, "INCH": 25.4, "INCHES": 25.4, '"': 25.4,
 }  # fmt: skip
-_LENGTH = re.compile(
-    r"""(?P<label>(?:(?<![A-Z])(?:L|LEN|LENGTH|LONG)|[长長]度?)[-.:=\ ]{0,3})?
+_LENGTH = r"""(?x)(?P<label>(?:(?<![A-Z])(?:L|LEN|LENGTH|LONG)|[长長]度?)[-.:=\ ]{0,3})?
     (?(label)|(?<![\d.\#])(?<![A-WYZ]))(?P<figure>\d{1,5}(?:[.,]\d{1,2})?)
     (?:\ ?(?P<unit>MM|CM|MET[ER]{2}|M|INCH(?:ES)?|"|毫米|厘米|公分|米)S?|L)?
-    (?![A-WYZ\d%]|\ ?[年元]|\.\d)""",
-    re.VERBOSE,
-)
+    (?![A-WYZ\d%]|\ ?[年元]|\.\d)"""
 _SHORTEST_MM, _LONGEST_MM = 30, 100_000
-_LEFT_HAND = re.compile(r"LEFT[- ]?HAND|\bLH\b|左旋|左螺|左牙|反牙")
-_CLASS = re.compile(
+_LEFT_HAND = r"LEFT[- ]?HAND|\bLH\b|左旋|左螺|左牙|反牙"
+_CLASS = (
     r"(?<![A-Z\d])(?:([A-Z]{1,2}\d\d?)(?![A-Z\d])|([A-Z]{1,2}) ?(?:[级級]|(?=精度|[预預][压壓])))"
     r"|(?<![A-Z\d])(?!NO )([A-Z]{1,2})(?= (?:PRELOAD|ACCURACY|CLASS|GRADE)\b)"
     r"|(?:精度|[预預][压壓]|ACCURACY|PRELOAD|CLASS|GRADE)[等级級: ]{0,3}([A-Z]{1,2})(?![A-Z\d])"
@@ -60,7 +57,6 @@ _PRELOAD_WORDS = {
     "none": "NO|ZERO|WITHOUT|[无無]", "light": "LIGHT|LOW|[轻輕微]", "medium": "MEDIUM|中",
     "heavy": "HEAVY|HIGH|重",
 }  # fmt: skip
-# Kept as text: few lines need them, and compiling them all would slow every lookup.
 _PRELOAD = (
     f"(?:{'|'.join(f'(?P<{tag}>{words})' for tag, words in _PRELOAD_WORDS.items())})"
     r"[- ]?(?:PRE-?LOAD|[预預][压壓紧緊])"
@@ -69,27 +65,19 @@ _SET = r"RAILS? (?:AND|WITH|&|\+) (?:BLOCK|CARRIAGE)|(?:BLOCK|CARRIAGE)S? (?:AND
 _ACCESSORY = r"""(?x)^(?!.*(?:[+&带帶含配]|WITH|AND\b|INCL))
     .*(?:(?:CLAMP(?:ING)?|BACKING|COVER|NUT)\ (?:STRIP|BAR|PLATE)|BACKERS?\b|(?:RAIL|END)\ STOPS?\b
     |ALIGNMENT\ (?:TOOL|JIG)|[压壓][条條]|防[尘塵][盖蓋罩条條])"""
-_MOTION_WORDS = re.compile(
-    r"""LINEAR|SUPPORT|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT
+_MOTION_WORDS = r"""(?x)LINEAR|SUPPORT|RAIL|GUIDE|CARRIAGE|BUSHING|BEARING|SPLINE|BALL\ ?SCREW|SHAFT
     |\bROD|LOCK\ ?NUT|LAGER
-    |直[线線]|[导導滑线線][轨軌]|滑[块塊]|[轴軸]|花[键鍵]|[丝絲螺][杆桿杠槓]|螺[母帽]|支[撑撐座]""",
-    re.VERBOSE,
-)
+    |直[线線]|[导導滑线線][轨軌]|滑[块塊]|[轴軸]|花[键鍵]|[丝絲螺][杆桿杠槓]|螺[母帽]|支[撑撐座]"""
 # Goods that go by the name of a part, or by one just like it.
 _OTHER_GOODS = {
-    "ball_screw": re.compile(
-        r"""^(?!.*(?:[+&/,带帶含配]|WITH|AND|KIT|SET|\d{3}\ ?MM))
+    "ball_screw": r"""(?x)^(?!.*(?:[+&/,带帶含配]|WITH|AND|KIT|SET|\d{3}\ ?MM))
         .*(?:HOUSING|BRACKET|HOLDER|NUT\ MOUNT|螺[母帽]支?[座架])""",
-        re.VERBOSE,
-    ),
-    "shaft_support": re.compile(r"HARMONIC|STRAIN WAVE|[谐諧]波|[减減]速"),
+    "shaft_support": r"HARMONIC|STRAIN WAVE|[谐諧]波|[减減]速",
 }
-_ENQUIRY_WORDS = re.compile(
-    r"""\b(?:PLEASE|PLS|QUOTE|QUOTATION|PRICE|NEED|ORDER|FOR|AND|THE|MODEL|PART|ITEM|TYPE|THANKS)\b
-    |型[号號]|[规規]格|[请請]|[报報询詢][价價]|需要|[采採订訂][购購]|[谢謝]""",
-    re.VERBOSE,
-)
-_OTHER_WORDS = re.compile(r"[^\W\d_]{3}|[\u4e00-\u9fff]{2}")
+_ENQUIRY_WORDS = r"""(?x)
+    \b(?:PLEASE|PLS|QUOTE|QUOTATION|PRICE|NEED|ORDER|FOR|AND|THE|MODEL|PART|ITEM|TYPE|THANKS)\b
+    |型[号號]|[规規]格|[请請]|[报報询詢][价價]|需要|[采採订訂][购購]|[谢謝]"""
+_OTHER_WORDS = r"[^\W\d_]{3}|[\u4e00-\u9fff]{2}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,13 +103,13 @@ def without_remarks(text: str) -> tuple[str, list[Count]]:
 
 def times(tail: str, most: int) -> int:
     """A count written `x4` after a name; 0 when there is none."""
-    return next((int(figure) for figure in _TIMES.findall(tail) if int(figure) <= most), 0)
+    return next((int(figure) for figure in re.findall(_TIMES, tail) if int(figure) <= most), 0)
 
 
 def lengths(text: str, *, bare: bool) -> list[tuple[int, float]]:
     """Each length in mm with how sure it is: 2 with a label, 1 with a unit, 0 for a bare figure."""
     found = []
-    for label, figure, unit in _LENGTH.findall(text):
+    for label, figure, unit in re.findall(_LENGTH, text):
         length = round(float(figure.replace(",", ".")) * _MILLIMETRES.get(unit, 1), 1)
         sure = 2 if label else 1 if unit else 0
         if _SHORTEST_MM <= length < _LONGEST_MM and (sure or (bare and 100 <= length <= 6000)):
@@ -131,7 +119,7 @@ def lengths(text: str, *, bare: bool) -> list[tuple[int, float]]:
 
 def classes(text: str) -> list[str]:
     """What may be an accuracy or preload class: `C7`, `H级`, `accuracy P`."""
-    return ["".join(groups) for groups in _CLASS.findall(text)]
+    return ["".join(groups) for groups in re.findall(_CLASS, text)]
 
 
 def preload_in_words(text: str) -> str | None:
@@ -157,16 +145,16 @@ def names_an_accessory(text: str, family: str) -> bool:
 
 
 def is_left_handed(text: str) -> bool:
-    return bool(_LEFT_HAND.search(text))
+    return bool(re.search(_LEFT_HAND, text))
 
 
 def speaks_of_motion(text: str) -> bool:
-    return bool(_MOTION_WORDS.search(text))
+    return bool(re.search(_MOTION_WORDS, text))
 
 
 def speaks_of_other_goods(text: str, family: str) -> bool:
-    return family in _OTHER_GOODS and bool(_OTHER_GOODS[family].search(text))
+    return family in _OTHER_GOODS and bool(re.search(_OTHER_GOODS[family], text))
 
 
 def has_other_words(text: str) -> bool:
-    return bool(_OTHER_WORDS.search(_ENQUIRY_WORDS.sub(" ", text)))
+    return bool(re.search(_OTHER_WORDS, re.sub(_ENQUIRY_WORDS, " ", text)))
