@@ -39,9 +39,10 @@ def main() -> None:
             lambda: add_three_rows(home),
             lambda: run(*MOTIONREF, "refresh", home=home),
         )
-        duckdb, lookup = in_turns(
+        duckdb, lookup, with_option = in_turns(
             lambda: run(sys.executable, "-c", "import duckdb"),
             lambda: run(*MOTIONREF, "lookup", "SBI25FL", home=home),
+            lambda: run(*MOTIONREF, "lookup", "SBI25FL", "--vendor", "sbc", home=home),
             rounds=9,
         )
     figures = [
@@ -53,7 +54,8 @@ def main() -> None:
         Figure("Peak memory of the build", build.megabytes, "MB", at_most=1000),
         Figure("Refresh with nothing new, over a build", refresh.seconds / build.seconds, "×", 0.1),
         Figure("Lookup", lookup.seconds, "s"),
-        Figure("Over importing DuckDB", lookup.seconds / duckdb.seconds, "×", at_most=2.5),
+        Figure("Over importing DuckDB", lookup.seconds / duckdb.seconds, "×", at_most=2.3),
+        Figure("The same with an option to parse", with_option.seconds / duckdb.seconds, "×"),
     ]
     report("Build, refresh and lookup", figures)
 

@@ -40,6 +40,7 @@ COMMANDS = {
     "history": "changes",
     "releases": "releases",
 }
+_TAKING_WORDS = ("lookup", "match")
 
 
 def _print_version(wanted: bool) -> None:
@@ -71,6 +72,20 @@ def application(command: str | None = None) -> typer.Typer:
     return app
 
 
+def _run(command: str | None = None, *words: str) -> None:
+    if command not in _TAKING_WORDS or not words or any(word.startswith("-") for word in words):
+        application(command)(prog_name="motionref")
+        return
+    # With no option there is nothing to parse, and Typer's import of Pydantic is spared.
+    try:
+        getattr(import_module(f"{__name__}.{command}"), command)(list(words))
+    except typer.Exit as end:
+        sys.exit(end.exit_code)
+    except KeyboardInterrupt:
+        sys.exit(130)
+    sys.exit(0)
+
+
 def _language_asked() -> Language:
     """An error ends the command that parsed `--language`."""
     typed = " ".join(sys.argv).replace("=", " ")
@@ -87,7 +102,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         try:
-            application(sys.argv[1] if sys.argv[1:] else None)(prog_name="motionref")
+            _run(*sys.argv[1:])
         finally:
             sys.stdout.flush()
     except MotionrefError as error:
