@@ -46,9 +46,12 @@ def run_pipeline(home: Home, request: Request) -> Built:
     gc.set_threshold(100_000, 20)  # A build makes little garbage, and much to look through for it.
     show_progress()
     tell(f"Building in {home.path}")
-    from motionref.pipeline.orchestration.running import run
+    from motionref.pipeline.steps.ahead import working_ahead
 
-    return run(home, request)
+    with working_ahead(home, request):
+        from motionref.pipeline.orchestration.running import run
+
+        return run(home, request)
 
 
 def current_release() -> Release:

@@ -1,13 +1,18 @@
 """What is stored is not made again, and the release is the same as if it were."""
 
+import multiprocessing
 import random
 import shutil
+import sys
 
 import dagster as dg
 import pytest
 
 from motionref.pipeline.orchestration.job import definitions_of
-from motionref.pipeline.steps import vendor_parts
+from motionref.pipeline.steps import ahead, vendor_parts
+from motionref.pipeline.steps.plan import BuildPlan, Request
+from motionref.pipeline.steps.stages import Stages
+from motionref.pipeline.steps.store import Store
 from motionref.warehouse.home import Home
 from tests.pipeline import acme
 from tests.pipeline.acme import served, write_settings
@@ -45,6 +50,25 @@ def test_adding_a_catalog_reads_and_checks_no_other_vendor(built_home, home, cli
     assert read == ["acme", "bolt"]
     assert [line.split(":")[0] for line in told.splitlines() if "checked" in line] == read
     assert {"acme/AG15S", "bolt/AG15S", "tbi/TRH25FN"} <= set(served(home))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it forks")
+def test_a_second_core_stores_what_the_run_would_make(home, tmp_path, monkeypatch, read):
+    small = ["brs", "nb", "nbs", "nsk", "skf"]
+    monkeypatch.setattr(BuildPlan, "bundled", small)
+    monkeypatch.setattr(ahead, "cores", lambda: 2)
+    request, found = Request(bundled=True), []
+    with ahead.working_ahead(Home(home), request):
+        for process in multiprocessing.active_children():
+            process.join(60)
+    for folder in (home, tmp_path / "alone"):
+        stages = Stages(Store(Home(folder)), BuildPlan.of(Home(folder), request))
+        assert stages.unchecked() == ([] if folder == home else small)
+        peers = stages.store.save(stages.peers())
+        checked = (stages.store.load(stages.validation_of(key, peers)) for key in small)
+        found.append([one.fragment.sha256 for one in checked])
+    assert found[0] == found[1]
+    assert read == small
 
 
 def test_any_asset_can_be_run_alone(ingest, home):

@@ -56,22 +56,25 @@ def fields_of(holders: Iterable[Part | Option]) -> list[AttributeUse]:
     ]
 
 
-def registered() -> dict[str, list[str]]:
-    """What the registry allows in the columns of a `AttributeUse`."""
-    holders = {name: each.attributes for name, each in (FAMILIES | TOPICS).items()}
+def registered(fields: Sequence[AttributeUse]) -> dict[str, list[str]]:
+    """What the registry allows in each column, for the families and topics that are in use."""
+    used = {one.attribute.partition(".")[0] for one in fields}
+    holders = {kind: one.attributes for kind, one in (FAMILIES | TOPICS).items() if kind in used}
+    held = {name for names in holders.values() for name in names}
     return {
         "attribute": [f"{kind}.{name}" for kind, names in holders.items() for name in names],
         "content": [
-            f"{name}: {held}"
+            f"{name}: {content}"
             for name, each in ATTRIBUTES.items()
-            for held in each.choices or ["number" if each.numeric else "text"]
+            if name in held
+            for content in each.choices or ["number" if each.numeric else "text"]
         ],
     }
 
 
 def plain_judge(measures: Sequence[Measure], fields: Sequence[AttributeUse]) -> Failures:
     """What the suites find, for a preview that cannot wait for the framework to load."""
-    attributes, contents = map(set, registered().values())
+    attributes, contents = map(set, registered(fields).values())
     return Failures(
         [at for at, row in enumerate(measures) if not row.low <= row.value <= row.high],
         [

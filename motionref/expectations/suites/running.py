@@ -62,12 +62,12 @@ def _bounds(reason: str = "") -> list[Expectation]:
     ]
 
 
-def _schema(reason: str = "") -> list[Expectation]:
+def _schema(fields: Sequence[AttributeUse], reason: str = "") -> list[Expectation]:
     return [
         ExpectColumnValuesToBeInSet(
             column=column, value_set=allowed, description=f"{reason} Each {column} must be listed."
         )
-        for column, allowed in registered().items()
+        for column, allowed in registered(fields).items()
     ]
 
 
@@ -77,7 +77,7 @@ def _frame(rows: Sequence[Measure] | Sequence[AttributeUse]) -> pd.DataFrame:
 
 def judge(measures: Sequence[Measure], fields: Sequence[AttributeUse]) -> Failures:
     """A build judges all the rules of a vendor in one table."""
-    return Failures(_failing(measures, _bounds()), _failing(fields, _schema()))
+    return Failures(_failing(measures, _bounds()), _failing(fields, _schema(fields)))
 
 
 def _failing(
@@ -113,8 +113,9 @@ def publish(
             },
         )
         for name, rows in tables.items():
-            expected = _bounds if isinstance(rows[0], Measure) else _schema
-            suite = context.suites.add(gx.ExpectationSuite(name, expected(reasons[name])))
+            fields = [row for row in rows if isinstance(row, AttributeUse)]
+            expected = _schema(fields, reasons[name]) if fields else _bounds(reasons[name])
+            suite = context.suites.add(gx.ExpectationSuite(name, expected))
             run = gx.ValidationDefinition(name=name, data=_batches(context, name), suite=suite)
             context.validation_definitions.add(run).run(
                 batch_parameters={"dataframe": _frame(rows)},

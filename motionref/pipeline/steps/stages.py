@@ -1,6 +1,5 @@
 """The stages of each vendor, and what each depends on. One that is stored is not done again."""
 
-import logging
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -24,8 +23,6 @@ from motionref.warehouse.rows import VendorContents
 
 COMPLETE = "catalogs_complete"
 _ADDED_WITNESSES = 8  # vendors; more add little, and would make the index grow without end
-
-_log = logging.getLogger(__name__)
 
 
 class Witness(NamedTuple):
@@ -112,11 +109,9 @@ class Stages:
             contents = vendor_parts.assemble_parts(self.store.home, self.plan, read)
             if key in self.jury:
                 self._witness(key, name, contents)
-            _log.info("%s: read %d parts", key, len(contents.parts))
             facts = {"parts": len(contents.parts), **Counter(p.family for p in contents.parts)}
-            return contents, OutputSummary(
-                facts, {COMPLETE: list(vendor_parts.incompleteness(read))}
-            )
+            faults = {COMPLETE: list(vendor_parts.incompleteness(read))}
+            return contents, OutputSummary(facts, faults, f"{key}: read {facts['parts']} parts")
 
         return self.store.find_or_make(name, make)
 
@@ -164,11 +159,11 @@ class Stages:
             judged = self.validate(key, held, index, judge)
             findings = (*held.findings, *judged.findings)
             held = replace(held, parts=judged.parts, options=judged.options, findings=findings)
-            _log.info("%s: checked, %d findings", key, len(findings))
             results = judged.results.items()
             counts = {rule: {"checked": r.checked, "broken": r.broken} for rule, r in results}
             faults = {**parts.summary.faults, **{rule: r.unresolved for rule, r in results}}
-            summary = OutputSummary({"findings": len(findings), "rules": counts}, faults)
+            progress = f"{key}: checked, {len(findings)} findings"
+            summary = OutputSummary({"findings": len(findings), "rules": counts}, faults, progress)
             held = replace(held, mountings=list(mounting_rows(held.parts)))
             return Checked(pack(self.store.home, held), findings), summary
 

@@ -6,6 +6,7 @@ Nothing here needs keeping: what is missing is made again.
 import copyreg
 import hashlib
 import io
+import logging
 import os
 import pickle
 import sys
@@ -26,7 +27,11 @@ from motionref.wording import say
 
 LATEST = "latest-"  # starts the name of what an asset last gave, for running the next one alone
 _PACKAGE = Path(__file__).parents[2]
-_CODE = ("parts", "sources", "expectations", "warehouse", "pipeline", "wording")
+_CODE = (
+    "parts", "sources", "expectations", "warehouse", "pipeline", "wording",
+    "interchange/codes", "interchange/grading",  # they check grammars, and write footprints
+)  # fmt: skip
+_log = logging.getLogger(__name__)
 
 
 class OutputSummary(NamedTuple):
@@ -34,6 +39,7 @@ class OutputSummary(NamedTuple):
 
     facts: Mapping[str, Any] = {}
     faults: Mapping[str, Sequence[str]] = {}  # by check; empty for one that passes
+    progress: str = ""  # told when it is stored
 
 
 @dataclass(slots=True)
@@ -107,6 +113,9 @@ class Store:
         with writing_in(self._folder):
             self._folder.mkdir(parents=True, exist_ok=True)
             partial.write_bytes(zlib.crc32(data).to_bytes(4) + data)
+            # Another process may have made the same meanwhile, and told of it.
+            if summary and summary.progress and not self.find(name):
+                _log.info("%s", summary.progress)
             partial.replace(self._folder / name)
 
     def keep_only(self, names: Collection[str]) -> None:
