@@ -40,6 +40,7 @@ COMMANDS = {
     "history": "changes",
     "releases": "releases",
 }
+_MAKING_NO_CYCLES = {"lookup", "match", "bom", "quote", "stock"}
 _TAKING_WORDS = ("lookup", "match")
 
 
@@ -96,6 +97,8 @@ def main() -> None:
     # Imports and parts are objects that stay alive: searching them for garbage as often as
     # Python would, and again on the way out, takes up to a quarter of a command's time.
     gc.set_threshold(200_000, 10, 100)
+    if set(sys.argv[1:2]) <= _MAKING_NO_CYCLES:
+        gc.disable()
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,6 +1,5 @@
 """`motionref bom`: a replacement for each row of a bill of materials."""
 
-import gc
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -58,7 +57,6 @@ def bom(
     bill = opened.bill
     for remark in bill.remarks:
         tell(translate(remark, language))
-    gc.disable()  # rows make many objects and no cycles; scanning them is wasted time
     tally: Counter[Outcome] = Counter()
     rows = _tallied(((row.line.resolution.status, row) for row in opened.rows()), tally)
     job, workers = (

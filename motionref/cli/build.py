@@ -44,6 +44,7 @@ def show_progress() -> None:
 
 def run_pipeline(home: Home, request: Request) -> Built:
     gc.set_threshold(100_000, 20)  # A build makes little garbage, and much to look through for it.
+    gc.enable()
     show_progress()
     tell(f"Building in {home.path}")
     from motionref.pipeline.steps.ahead import working_ahead

@@ -1,6 +1,5 @@
 """`motionref lookup`: what a name means, and where each of the part's figures comes from."""
 
-import gc
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated
@@ -63,7 +62,6 @@ def lookup(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Show a part: its code explained, and each figure with its status and source."""
-    gc.disable()  # one search of the imports and parts for garbage costs more than the lookup
     holdings = current_release().holdings
     resolution = look_up(holdings, " ".join(text), vendor)
     if not resolution.parts:

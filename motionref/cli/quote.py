@@ -1,6 +1,5 @@
 """`motionref quote`: each row of an enquiry priced from the stock list."""
 
-import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -56,7 +55,6 @@ def quote(
         raise InputError(say("Give the two documents different names."))
     sheets = enquiry.sheets_in(file, encoding)
     holdings = current_release().holdings
-    gc.disable()  # as for `bom`
     if stock:
         with reading_stock(enquiry.STOCK_COLUMN):
             data = read_bytes(stock)

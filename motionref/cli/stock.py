@@ -1,6 +1,5 @@
 """`motionref stock`: the list of what the user sells, with prices and quantities."""
 
-import gc
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
@@ -58,7 +57,6 @@ def load(
     """Replace the list with a file's. Prints the rows that were not read whole."""
     data = read_bytes(file)
     holdings = current_release().holdings
-    gc.disable()  # as for `bom`
     loading = quotes.read_list(holdings, data, file.name, column, encoding, _on_all_cores)
     quotes.keep(Home(), loading.stock)
     if output != Format.TABLE:

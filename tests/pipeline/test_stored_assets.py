@@ -52,6 +52,7 @@ def test_adding_a_catalog_reads_and_checks_no_other_vendor(built_home, home, cli
     assert {"acme/AG15S", "bolt/AG15S", "tbi/TRH25FN"} <= set(served(home))
 
 
+@pytest.mark.filterwarnings("ignore:This process .* is multi-threaded")
 @pytest.mark.skipif(sys.platform != "linux", reason="it forks")
 def test_a_second_core_stores_what_the_run_would_make(home, tmp_path, monkeypatch, read):
     small = ["brs", "nb", "nbs", "nsk", "skf"]
