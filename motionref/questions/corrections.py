@@ -1,6 +1,7 @@
 """The user's own corrections: listed, added and undone in the files that the terminal uses."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from filelock import FileLock
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.errors import ConflictError, FieldError, InputError, NotFoundError
 from motionref.parts.part import Part, model_key
-from motionref.parts.units import factor, tidy
+from motionref.parts.units import factor, tidy, unit_named, units_like
 from motionref.parts.values import Status, Value
 from motionref.questions.paging import Json
 from motionref.sheets.decoding import decode
@@ -75,7 +76,7 @@ def correct(
         raise FieldError(
             "reason", say("give one, in up to {most} characters", most=_LONGEST_REASON)
         )
-    right = _as_printed(attribute, held) if value is None else parse(ATTRIBUTES[attribute], value)
+    right = _as_printed(attribute, held) if value is None else _as_typed(attribute, value)
     if right is None:
         raise FieldError("value", say("it cannot be read as this kind of figure"))
     new = Correction(
@@ -104,6 +105,14 @@ def undo(home: Home, vendor: str, name: str) -> Correction:
             raise ConflictError(_CHANGED)
         _write(home, path, text, before, [one for one in before if one not in found])
     return found[0]
+
+
+def _as_typed(attribute: str, text: str) -> float | str | None:
+    """In the attribute's unit, unless it ends in another, as the catalog's figure may."""
+    declared, found = ATTRIBUTES[attribute], re.fullmatch(r"(.*\d) ?(\D+)", text)
+    if found and (unit := unit_named(found[2])) and unit in units_like(declared.unit):
+        return parse(declared, found[1], unit)
+    return parse(declared, text)
 
 
 def _as_printed(attribute: str, held: Value) -> float | str | None:

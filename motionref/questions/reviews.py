@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from motionref.parts.documents import Table
 from motionref.parts.findings import Finding
@@ -12,6 +12,8 @@ from motionref.parts.part import Part
 from motionref.parts.values import Box
 
 Trait = Literal["form", "rating_basis_km", "rolling_element"]
+Separator = Literal["x", "/", "~"]  # between the figures of one cell
+MOST_FIGURES = 5
 
 
 class ReviewChoice(BaseModel):
@@ -24,9 +26,20 @@ class ReviewChoice(BaseModel):
     column: str | None = None  # as `ReviewedColumn.place` gives it
     attribute: str = ""
     unit: str = ""
+    figure: int | None = Field(None, ge=0)  # of a cell such as 9.5x8.5x6, which one is meant
+    figures: int = Field(2, ge=2, le=MOST_FIGURES)  # how many such a cell has
+    between: Separator = "x"
     setting: Trait | Literal["family", "skip"] | None = None
     value: str = ""
     alike: bool = False  # also for the other sections with the same header
+
+
+@dataclass(frozen=True, slots=True)
+class ReviewedFigure:
+    """One of the several in each cell of a column."""
+
+    samples: tuple[str, ...]
+    attribute: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +52,12 @@ class ReviewedColumn:
     unit: str
     why: str
     doubted: bool
+    figures: tuple[ReviewedFigure, ...]  # empty where a cell has one
+    between: Separator
+
+    @property
+    def is_split(self) -> bool:
+        return any(figure.attribute for figure in self.figures)
 
 
 @dataclass(frozen=True, slots=True)

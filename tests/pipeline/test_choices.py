@@ -7,12 +7,14 @@ import pytest
 from motionref.expectations.validation import validate
 from motionref.parts.errors import InputError
 from motionref.pipeline.editing.choices import with_choice
+from motionref.pipeline.editing.splitting import figures_of
 from motionref.questions import corrections
 from motionref.questions.reviews import ReviewChoice
 from motionref.sources import bundle
 from motionref.sources.assembly import assemble
 from motionref.sources.corrections import apply_corrections, parse_corrections
 from motionref.sources.readers.document import read_document
+from motionref.sources.recipes.columns import Column
 from motionref.sources.recipes.reading import read_tables
 from motionref.sources.recipes.schema import parse_recipe
 from motionref.warehouse.home import Home
@@ -44,6 +46,39 @@ def test_each_kind_of_choice(read):
     for wrong in ({"column": "0.0"}, {"column": "0.1", "attribute": "height_mm", "unit": "kN"}):
         with pytest.raises(InputError):
             choose(**wrong)
+
+
+@pytest.mark.parametrize("between", ["×", " x ", "*", "/"])
+def test_each_figure_of_a_cell_is_mapped(read, between):
+    head, *rows = acme.catalog().splitlines()
+    cells = [between.join(("9.5", "8.5", "6.2")), "9.5", *[between.join("975")] * 10]
+    text = "\n".join([f"{head},Dhd", *map(",".join, zip(rows, cells, strict=True))])
+    recipe = acme.RECIPE.replace("    set:", "      - Dhd\n    set:")
+    figures, way = figures_of(Column(label="Dhd"), cells, 3)
+    assert [one.samples for one in figures] == [("9.5", "9"), ("8.5", "7"), ("6.2", "5")]
+    cell = {"column": "0.13", "figures": 3, "between": way}
+    recipe = choose(recipe, **cell, figure=2, attribute="rail_hole_mm")
+    recipe = choose(recipe, **cell, figure=0, attribute="rail_counterbore_mm")
+    whole, short = read(recipe, text).parts[:2]
+    assert (whole.number("rail_counterbore_mm"), whole.number("rail_hole_mm")) == (9.5, 6.2)
+    assert short.values["rail_hole_mm"].status == "withheld"
+
+    back = read(choose(recipe, column="0.9", attribute="rail_hole_mm"), text).parts[0]
+    assert (back.number("rail_counterbore_mm"), back.number("rail_hole_mm")) == (9.5, 4.5)
+    assert back.values["rail_hole_mm"].status == "printed"
+    for wrong in ({"figure": 1, "attribute": "mass_kg"}, {"figure": 3, "attribute": "width_mm"}):
+        with pytest.raises(InputError):
+            choose(recipe, **cell, **wrong)
+
+
+def test_a_thread_and_its_depth_are_mapped_apart(read):
+    recipe = choose(column="0.7", figure=1, attribute="thread_depth_mm")
+    recipe = choose(recipe, column="0.7", figure=0, attribute="block_thread")
+    parts = read(recipe, acme.catalog().replace("M4", "M4x7")).parts
+    assert [(p.text("block_thread"), p.number("thread_depth_mm")) for p in parts[1:3]] == [
+        ("M4", 7),
+        ("M5", None),
+    ]
 
 
 def test_a_choice_reaches_like_tables_only_when_asked():

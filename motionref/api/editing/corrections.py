@@ -17,7 +17,7 @@ class Correcting(BaseModel):
 
     part: str = Field(description="As `vendor/model`.")
     attribute: str
-    value: str = Field("", description="The right one, in the attribute's unit.")
+    value: str = Field("", description="The right one, in the attribute's unit or with its own.")
     confirm: bool = Field(False, description="It is right as printed.")
     reason: str
     revision: str | None = Field(None, description="Needed to replace a correction; 409 if stale.")

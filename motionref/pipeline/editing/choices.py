@@ -10,6 +10,7 @@ from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.errors import InputError
 from motionref.parts.families import FAMILIES
 from motionref.parts.units import unit_named, units_like
+from motionref.pipeline.editing.splitting import with_figure, without
 from motionref.questions.reviews import ReviewChoice
 from motionref.sources.recipes.columns import Column
 from motionref.sources.recipes.schema import Section, parse_recipe
@@ -73,14 +74,28 @@ def _mapped(columns: Mapping[str, Column], choice: ReviewChoice) -> dict[str, Co
     column, name = columns.get(choice.column or ""), choice.attribute
     if not column or column.field or (name and name not in ATTRIBUTES):
         raise InputError(say("The recipe has no such table or column."))
-    chosen = {at: Column(label=c.label) for at, c in columns.items() if c.attributes == [name]}
-    units = units_like(ATTRIBUTES[name].unit) if name else []
+    chosen = {at: without(c, name) for at, c in columns.items() if name in c.attributes}
+    if choice.figure is not None:
+        entry = with_figure(column, choice)
+    elif name in column.attributes:
+        entry = column.model_dump(exclude_defaults=True)
+    else:
+        entry = {"to": name}
+    mapped = Column(**entry | {"label": column.label, "unit": ""})
+    unit = _unit_of(mapped, choice.unit, entry.get("unit", ""))
+    return chosen | {choice.column or "": mapped.model_copy(update={"unit": unit})}
+
+
+def _unit_of(column: Column, chosen: str, before: str) -> str:
+    """One for all the figures of its cells. Unless it is chosen, the header may say."""
+    kinds = [units_like(ATTRIBUTES[n].unit) for n in column.attributes if ATTRIBUTES[n].unit]
+    if any(set(units) != set(kinds[0]) for units in kinds):
+        raise InputError(say("The figures of one cell must be of one kind, such as lengths."))
+    units = kinds[0] if kinds else []
+    if chosen and chosen not in units:
+        raise InputError(say("{unit} is no unit for this column.", unit=chosen[:20]))
     printed = (unit_named(word) for word in re.split(r"[\s()\[\]]+", column.label)[1:])
-    unit = choice.unit or next((unit for unit in printed if unit and unit in units), "")
-    if unit and unit not in units:
-        raise InputError(say("{unit} is no unit for this column.", unit=unit[:20]))
-    kept = column.model_dump(exclude_defaults=True) if name in column.attributes else {"to": name}
-    return chosen | {choice.column or "": Column(**kept | {"label": column.label, "unit": unit})}
+    return next((unit for unit in (chosen, before, *printed) if unit and unit in units), "")
 
 
 def _of_family(columns: Mapping[str, Column], entry: _Entry, name: str) -> dict[str, Column]:

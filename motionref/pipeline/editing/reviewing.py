@@ -19,6 +19,7 @@ from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part, model_key
 from motionref.pipeline.editing.choices import header_of, with_choice
 from motionref.pipeline.editing.grounds import reasons_in
+from motionref.pipeline.editing.splitting import figures_of
 from motionref.pipeline.steps.extractions import tables_of
 from motionref.pipeline.steps.previews import preview
 from motionref.pipeline.steps.vendor_parts import vendor_of
@@ -199,6 +200,7 @@ def _columns(
                 column.unit,
                 why,
                 not column.to and why not in ("", UNMATCHED, say("chosen by hand")),
+                *figures_of(column, samples, _SAMPLES),
             )
 
 

@@ -35,6 +35,13 @@ function tell(form, lines, tone = "bad") {
   notice.scrollIntoView({ block: "nearest" });
 }
 
+/** A fault of a field is told by that field's label. */
+function inWords(form, { detail, errors = [] }) {
+  const labels = errors.map(({ field }) => form.elements[field]?.labels?.[0]?.innerText.trim());
+  if (!errors.length || !labels.every(Boolean)) return detail;
+  return errors.map((fault, place) => `${labels[place]}: ${fault.detail}`).join("\n");
+}
+
 async function send(form, body) {
   const file = body.get("file");
   if (file?.size > form.dataset.most) return tell(form, form.dataset.tooLarge);
@@ -52,7 +59,7 @@ async function send(form, body) {
   if (answer.ok && main.querySelector("[data-live]")) return location.reload();
   const afresh = stays && (answer.ok || answer.status === 409 || "choice" in form.dataset);
   if (afresh && !main.querySelector("[data-live]")) await reload();
-  if (!answer.ok) tell(form.isConnected ? form : null, told.detail);
+  if (!answer.ok) tell(form.isConnected ? form : null, inWords(form, told));
   else if (told.report) tell(null, told.report.join("\n"), "good");
 }
 

@@ -12,14 +12,19 @@ from motionref.questions.paging import Json
 
 def show(visit: Visit) -> Response:
     home, asked = visit.home, visit.text("new") or visit.release.id
-    old, new = releases.pair(home, visit.text("old") or None, asked)
+    kept = releases.releases(home, visit.release)[::-1]
+    # After a rollback, the news is what it undid.
+    went_back = not visit.text("new") and kept and kept[0]["id"] != asked == home.current_id()
+    old, new = releases.pair(
+        home, visit.text("old") or (kept[0]["id"] if went_back else None), asked
+    )
     changes = [
         change | {"regraded": list(filter(_is_new_grade, change["regraded"]))}
         for change in releases.changes(home, old, new, bool(visit.text("minor")))
     ]
     return visit.render(
         "changes",
-        releases=releases.releases(home, visit.release)[::-1],
+        releases=kept,
         catalogs=catalog_states(home),
         old=old,
         new=new,
