@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 from motionref.parts.errors import InputError
 from motionref.sheets.decoding import decode
 from motionref.sources.yaml_files import Strict, parse_yaml
+from motionref.warehouse.copies import require_whole
 from motionref.warehouse.home import Home
 from motionref.wording import say
 from motionref.wording.complaints import system_complaint
@@ -139,7 +140,7 @@ class Settings(Strict):
 
     @classmethod
     def read(cls, home: Home) -> Self:
-        path = home.settings_file
+        require_whole(home, path := home.settings_file)
         return parse_yaml(cls, read_text(path), str(path)) if path.exists() else cls()
 
 

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any, Self
 
 from motionref.warehouse.errors import DamagedFileError
-from motionref.warehouse.files import read_record, write_record
+from motionref.warehouse.files import copy_of, read_record, surviving, write_record
 from motionref.warehouse.home import Home
 from motionref.wording.storing import dump_wording, reworded
 
@@ -47,7 +47,7 @@ class Sources:
     @classmethod
     def read(cls, home: Home) -> Self:
         try:
-            record = read_record(home.sources_file, FORMAT) or {}
+            record = read_record(surviving(home.sources_file), FORMAT) or {}
         except DamagedFileError:
             _log.warning("%s is damaged, so every source is read afresh.", home.sources_file)
             return cls()
@@ -74,4 +74,6 @@ class Sources:
             "checks": [asdict(check) for check in self.checks],
             "wording": dump_wording(faults),
         }
-        write_record(home.sources_file, FORMAT, record)
+        # Without it, old files would be offered again, in place of an edition that is held back.
+        for path in (home.sources_file, copy_of(home.sources_file)):
+            write_record(path, FORMAT, record)

@@ -4,9 +4,12 @@ import gzip
 import hmac
 import io
 import shutil
+import subprocess
 import sys
 import time
 from contextlib import suppress
+from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -17,15 +20,20 @@ from motionref.parts.errors import InputError, LimitError
 from motionref.pipeline.intake.downloads import download
 from motionref.pipeline.settings import Downloads, Settings
 from motionref.pipeline.steps.webhook import notify
+from motionref.questions import quotes
 from motionref.sheets.reading import read_sheets
 from motionref.sheets.writing import OutputSheet, write_xlsx
 from motionref.sources.recipes import patience
+from motionref.warehouse.edit_log import log_edit
+from motionref.warehouse.errors import HomeError
+from motionref.warehouse.files import write_whole
 from motionref.warehouse.home import Home
+from motionref.warehouse.jobs import Jobs
 from motionref.warehouse.library import Library
 from motionref.warehouse.publishing import write_release
 from motionref.warehouse.source_states import SourceState
 from tests.pipeline import acme
-from tests.pipeline.acme import served, source, write_settings
+from tests.pipeline.acme import source, write_settings
 
 TEXT = acme.catalog()
 QUICK = Downloads(attempts=1, backoff_seconds=0)
@@ -123,31 +131,109 @@ def test_a_rollback_passes_over_a_release_that_was_never_served(ingest, cli, hom
     assert "current is missing or damaged" in caplog.text
 
 
-def test_no_damaged_file_loses_a_catalog_or_a_correction(ingest, home, tmp_path, monkeypatch):
-    correction = "format: 1\ncorrections:\n- {models: [AG25S], attribute: dynamic_load_n,"
-    correction += " printed: '33', value: 34000, evidence: Errata.}\n"
-    write_settings(home)
+CORRECTION = """format: 1
+corrections:
+- {models: [AG25S], attribute: dynamic_load_n, printed: '33', value: 34000, evidence: Errata.}
+"""
+CROSSES = (Cross("", "QQQ-77", "acme", "AG25S"),)
+
+
+@pytest.fixture
+def lived_in(cli, ingest, home, tmp_path):
+    """A home with a file of every kind."""
+    write_settings(home, sources=[source(file="../a.csv")])
     (home / "corrections").mkdir()
-    (home / "corrections" / "acme.yaml").write_text(correction)
-    ingest(TEXT)
+    (home / "corrections" / "acme.yaml").write_text(CORRECTION)
+    (tmp_path / "a.csv").write_text(TEXT)
+    cli("refresh")
     ingest(acme.catalog(first=3), status=1)
-    whole, library = shutil.copytree(home, tmp_path / "whole"), Library.read(Home(home))
-    files = [p.relative_to(whole) for p in whole.rglob("*") if p.is_file()]
-    monkeypatch.setattr(sys, "argv", ["motionref", "refresh"])
-    # Without settings.yaml the bundled catalogs could be built, and assets/ is only a cache.
-    for file in (f for f in files if f.parts[0] not in ("assets", "settings.yaml")):
-        data = (whole / file).read_bytes()
+    (tmp_path / "stock.csv").write_text("part,sku\nAG25S,A-1\n")
+    cli("stock", "load", tmp_path / "stock.csv")
+    Home(home).desk.keep(CROSSES)
+    jobs = Jobs(Home(home))
+    jobs.save(jobs.new("review", edition=Library.read(Home(home)).held[0]))
+    log_edit(Home(home), "me", "list", "stock")
+    return shutil.copytree(home, tmp_path / "whole")
+
+
+@pytest.mark.parametrize("is_cache", [False, pytest.param(True, marks=pytest.mark.slow)])
+def test_no_damaged_file_loses_a_catalog_a_correction_or_a_list(
+    lived_in, home, monkeypatch, capsys, is_cache
+):
+    """A refresh with nothing new reads no asset or stored document, so those get a build."""
+    library, values = Library.read(Home(home)), Home(home).current().holdings.parts[0].values.keys()
+    monkeypatch.setattr(sys, "argv", ["motionref", "build" if is_cache else "refresh"])
+    files = [p.relative_to(lived_in) for p in lived_in.rglob("*") if p.is_file()]
+    for file in files:
+        if is_cache != (file.parts[0] in ("assets", "extractions", "documents")):
+            continue
+        data = (lived_in / file).read_bytes()
         rebuilt = file.name.startswith("0001")  # which takes seconds
         for left in (None, b"", data[: len(data) // 2])[2 * rebuilt :]:
             shutil.rmtree(home)
-            shutil.copytree(whole, home)
+            shutil.copytree(lived_in, home)
             (home / file).unlink() if left is None else (home / file).write_bytes(left)
             with suppress(SystemExit):
                 main()
-            assert Library.read(Home(home)) == library, (file, left)
-            assert len(served(home)) == 12, (file, left)
+            told, now = capsys.readouterr().err, Home(home)
+            assert Library.read(now) == library, (file, left)
+            assert [p.values.keys() for p in now.current().holdings.parts] == [values] * 12
+            assert len(quotes.kept(now).rows) == 1, (file, left)
+            assert now.desk.read().crosses == CROSSES, (file, left)
             copies = (path for path in home.rglob("acme*") if path.is_file())
-            assert correction in [path.read_text() for path in copies], (file, left)
+            assert CORRECTION in [path.read_text() for path in copies], (file, left)
+            if file.name.endswith(".yaml") and not file.parts[1:]:
+                assert f"Restore it from {home / 'copies' / file}" in " ".join(told.split())
+                assert (home / "copies" / file).read_bytes() == data
+
+
+def test_a_file_is_replaced_once_windows_lets_go_of_it(tmp_path, monkeypatch):
+    refusals, replace = [PermissionError(13, "Access is denied")] * 3, Path.replace
+
+    def as_windows(path, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(path, target)
+
+    monkeypatch.setattr(Path, "replace", as_windows)
+    monkeypatch.setattr(time, "sleep", lambda _: None)
+    write_whole(tmp_path / "current", b"new")
+    assert (tmp_path / "current").read_bytes() == b"new"
+    refusals += [PermissionError(13, "Access is denied")] * 99
+    with pytest.raises(HomeError, match="Access is denied"):
+        write_whole(tmp_path / "current", b"newer")
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"new"]
+
+
+@pytest.mark.parametrize("is_refused", [False, True])
+def test_macos_is_told_to_empty_the_drives_cache_first(tmp_path, monkeypatch, is_refused):
+    path, asked = tmp_path / "catalogs.json", []
+
+    def control(_, command):
+        asked.append((command, path.exists()))
+        if is_refused:
+            raise OSError(45, "Operation not supported")
+
+    monkeypatch.setattr(sys, "platform", "darwin")
+    monkeypatch.setitem(sys.modules, "fcntl", SimpleNamespace(fcntl=control, F_FULLFSYNC=51))
+    write_whole(path, b"{}")
+    assert (asked, path.read_bytes()) == ([(51, False)], b"{}")
+
+
+def test_a_workers_log_has_no_token(site):
+    pytest.importorskip("celery")
+    script = f"""
+import logging, celery
+from motionref.pipeline.settings import Settings
+from motionref.pipeline.steps.webhook import notify
+celery.Celery().log.setup(logging.INFO)
+logging.getLogger("any.library").info("Heard.")
+notify(Settings(webhook="{site.url}/hook?token=HOOKSECRET"), "failure", "Test.")
+"""
+    log = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert len(site.posted) == 1
+    assert "Heard." in log.stderr
+    assert "HOOKSECRET" not in log.stderr
 
 
 def test_a_slow_pattern_is_named(ingest, monkeypatch):
@@ -170,14 +256,3 @@ def test_a_sheet_costs_by_its_filled_cells():
             read_sheets(data, "a.csv")
     with pytest.raises(LimitError, match="CSV"):
         write_xlsx([OutputSheet("wide", [["x"] * 16_385])])
-
-
-def test_a_list_outlives_its_file(home):
-    crosses = (Cross("", "QQQ-77", "acme", "AG25S"),)
-    Home(home).desk.keep(crosses)
-    text = (home / "crosses.json").read_text()
-    for left in (text[:-9], ""):
-        (home / "crosses.json").write_text(left)
-        assert Home(home).desk.read().crosses == crosses
-    (home / "crosses.json").unlink()
-    assert Home(home).desk.read().crosses == crosses

@@ -14,6 +14,7 @@ from motionref.pipeline.intake.inbox import Stray, Watched, watched_files
 from motionref.pipeline.settings import Settings, SourceEntry, read_text
 from motionref.pipeline.steps.plan import BuildPlan, Request
 from motionref.pipeline.steps.webhook import notify
+from motionref.warehouse.copies import keep_copies, require_whole
 from motionref.warehouse.files import scratch_in, sha256_of
 from motionref.warehouse.home import Home
 from motionref.warehouse.library import Edition
@@ -44,7 +45,11 @@ def poll(home: Home, settings: Settings, *, urls: bool = True) -> Polled:
     settled = {key: state for key, state in poller.news.items() if key not in waiting}
     replace(poller.before, checks=poller.checks).with_states(settled).write(home)
     request = Request(offers=tuple(poller.offers), seen=waiting)
-    return Polled(request if poller.offers or _outdated(home) else None, faults)
+    if poller.offers or _outdated(home):
+        return Polled(request, faults)
+    if not faults:
+        keep_copies(home)  # The settings may have changed all the same.
+    return Polled(None, faults)
 
 
 def unseen_files(home: Home, settings: Settings) -> Iterator[Watched | Stray]:
@@ -96,7 +101,10 @@ class _Poller:
         self.checks += [check for check in self.before.checks if check.key == _url_key(source)]
 
     def _recipe(self, source: SourceEntry) -> str:
-        return read_text(self.home.path / source.recipe.expanduser()) if source.recipe else ""
+        if not source.recipe:
+            return ""
+        require_whole(self.home, path := self.home.path / source.recipe.expanduser())
+        return read_text(path)
 
     @contextmanager
     def _checking(self, check: SourceCheck, prefix: str = "") -> Iterator[None]:
