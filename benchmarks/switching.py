@@ -63,10 +63,10 @@ def ask_until(url: str, done: threading.Event) -> Counter[str]:
 
 
 @contextmanager
-def serving(home: Home) -> Iterator[tuple[str, int]]:
+def serving(home: Home, *options: str) -> Iterator[tuple[str, int]]:
     with socket.create_server(("127.0.0.1", 0)) as listener:
         port = listener.getsockname()[1]
-    command, quiet = [*MOTIONREF, "serve", "--port", str(port)], subprocess.DEVNULL
+    command, quiet = [*MOTIONREF, "serve", "--port", str(port), *options], subprocess.DEVNULL
     env = environ | {"MOTIONREF_HOME": str(home.path)}
     with subprocess.Popen(command, env=env, stdout=quiet, stderr=quiet) as server:
         try:
