@@ -108,3 +108,10 @@ def test_a_confirmed_figure_stands_unless_it_is_impossible(read, home, printed, 
     assert file.read_text().startswith(mine)
     corrected, _ = apply_corrections(parts, parse_corrections(file.read_text(), ""))
     assert validate(corrected).parts[4].values[name].trusted == stands
+
+
+@pytest.mark.parametrize("typed", ["33500", "33 500", "33,500 N", "33.5kN"])
+def test_a_correction_may_bring_its_unit(read, home, typed):
+    home.mkdir()
+    made = corrections.correct(Home(home), read().parts[4], "dynamic_load_n", typed, "Asked.", None)
+    assert made.value == "33500"

@@ -10,9 +10,12 @@ from motionref.expectations import validation
 from motionref.expectations.rules.registry import RULES
 from motionref.pipeline.orchestration.automation import automated
 from motionref.pipeline.orchestration.definitions import definitions
+from motionref.pipeline.orchestration.running import BuildError, run
+from motionref.pipeline.steps.plan import Request
 from motionref.sources import bundle
 from motionref.warehouse.home import Home
 from motionref.warehouse.lock import exclusive
+from motionref.wording import translate
 from tests.pipeline import acme
 from tests.pipeline.acme import records, served, source, write_settings
 
@@ -56,6 +59,21 @@ def test_a_bundled_catalog_that_loses_its_tables_blocks_the_release(cli, home, m
     assert "catalogs_complete of rexroth/parts blocks" in told
     assert "it lacks the series BSCL" in told
     assert Home(home).release_ids() == []
+
+
+@pytest.mark.parametrize("fault", ["check", "step"])
+def test_why_a_run_failed_can_be_told_in_chinese(home, monkeypatch, fault):
+    whole = bundle.bundled_extraction("rexroth")
+    monkeypatch.setattr(bundle, "bundled_vendors", lambda: ["rexroth"])
+    monkeypatch.setattr(bundle, "bundled_extraction", lambda _: replace(whole, tables=()))
+    if fault == "step":
+        (home / "corrections").mkdir(parents=True)
+        (home / "corrections" / "rexroth.yaml").write_text("format: 1\nx: 1\n")
+    with pytest.raises(BuildError) as failed:
+        run(Home(home), Request())
+    lines = translate(failed.value.message, "zh").splitlines()
+    assert len(lines) > 1
+    assert not [line for line in lines if line.isascii()]
 
 
 def test_a_question_builds_first_and_keeps_stdout_clean(cli, monkeypatch):

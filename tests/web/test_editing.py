@@ -1,6 +1,7 @@
 """Adding, reviewing and correcting: the routes over HTTP, and the pages in Chromium."""
 
 import shutil
+import socket
 import time
 
 import httpx2
@@ -17,6 +18,7 @@ from motionref.sources.readers.document import read_document
 from motionref.warehouse.home import Home
 from motionref.warehouse.jobs import Jobs
 from motionref.warehouse.library import Edition
+from tests.api.conftest import publish
 from tests.pipeline import acme
 from tests.web.conftest import serving
 
@@ -91,6 +93,30 @@ def test_a_job_whose_process_died_keeps_its_choices(home):
     assert (jobs.read(job.id).state, jobs.read(job.id).edition) == ("review", edition)
 
 
+def test_an_upload_that_is_cut_short_leaves_nothing(home, caplog):
+    head = (
+        "POST /v1/catalogs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 200000000\r\n"
+        "Content-Type: multipart/form-data; boundary=b\r\n\r\n--b\r\n"
+        'Content-Disposition: form-data; name="file"; filename="a.pdf"\r\n\r\n%PDF-'
+    )
+    with serving(home, EDITING) as site, httpx2.Client(base_url=site) as client:
+        for _ in range(6):  # more than may be on their way at once
+            with socket.create_connection(("127.0.0.1", client.base_url.port)) as line:
+                line.sendall(head.encode())
+                line.shutdown(socket.SHUT_WR)
+                assert line.recv(100) == b""
+        assert upload(client, b"a", vendor="").json()["errors"][0]["field"] == "vendor"
+    assert not (home / "jobs").exists()
+    assert not caplog.records
+
+
+def test_the_changes_page_says_what_a_rollback_undid(home):
+    first, second = (publish(Home(home), mass, ["AB1"]) for mass in (1, 2))
+    Home(home).point_to(first)
+    with TestClient(create_app(Home(home)), base_url="http://localhost") as client:
+        assert f"From {second} to {first}" in client.get("/changes").text
+
+
 @pytest.mark.slow
 def test_a_misprint_is_corrected_and_lapses_with_the_next_edition(home, open_page):
     with serving(home, EDITING) as site, httpx2.Client(base_url=site, timeout=120) as client:
@@ -106,8 +132,11 @@ def test_a_misprint_is_corrected_and_lapses_with_the_next_edition(home, open_pag
         page.locator("a.value[href*='=dynamic_load_n']").first.click()
         page.get_by_text("Correct or confirm").evaluate("summary => summary.parentNode.open = true")
         expect(page.locator("dialog td", has_text="<i>1</i>")).to_be_visible()
-        page.get_by_label("The right value").fill("33000")
+        page.get_by_label("The right value").fill("less")
         page.get_by_label("How do you know?").fill("The maker's <b>errata</b>: #4")
+        page.get_by_role("button", name="Save the correction").click()
+        expect(page.get_by_role("alert")).to_contain_text("The right value N: it cannot be read")
+        page.get_by_label("The right value").fill("33000")
         page.get_by_role("button", name="Save the correction").click()
         expect(page.get_by_text("was published")).to_be_visible(**SLOW)
         assert rating() == 33000
@@ -183,6 +212,22 @@ def test_lists_are_loaded_and_a_dead_end_is_saved(built_home, tmp_path, open_pag
         page.get_by_role("button", name="Save the cross-reference").click()
         expect(page.locator("#results")).to_contain_text("SBI25FL")
         assert len(Home(tmp_path / "built").desk.read().crosses) == 2
+
+
+@pytest.mark.slow
+def test_a_cell_of_three_figures_is_mapped_on_the_page(home, open_page):
+    publish(Home(home))
+    head, *rows = LISTED.splitlines()
+    text = "\n".join([f"{head},holes", *(f"{row},9.5x8x6" for row in rows)])
+    with serving(home, EDITING) as site, httpx2.Client(base_url=site, timeout=120) as client:
+        page = open_page(site)
+        page.goto(f"/edit/jobs/{ended(client, upload(client, text))['id']}")
+        page.get_by_label("holes, figure 3").select_option("rail_hole_mm")
+        expect(page.locator("#parts thead")).to_contain_text("Rail hole")
+        page.get_by_label("holes, figure 1").select_option("rail_counterbore_mm")
+        expect(page.locator("#parts thead")).to_contain_text("Rail counterbore")
+        cells = page.locator("#parts tbody tr").first.locator(".value")
+        assert cells.all_inner_texts()[-2:] == ["9.5", "6"]
 
 
 @pytest.mark.slow

@@ -9,7 +9,12 @@ from typing import TYPE_CHECKING, Any
 from lxml import etree
 from lxml.builder import ElementMaker  # type: ignore[import-not-found]
 
-from motionref.interchange.grading.wording import SECONDARY, vendor_name
+from motionref.interchange.grading.wording import (
+    DISCONTINUED,
+    SECONDARY,
+    VALUE_STATUSES,
+    vendor_name,
+)
 from motionref.parts.attributes import ATTRIBUTES
 from motionref.parts.holdings import Holdings
 from motionref.parts.part import Part
@@ -18,7 +23,7 @@ from motionref.questions.matching import related
 from motionref.questions.products import listing
 from motionref.warehouse.home import release_number
 from motionref.warehouse.release import Release
-from motionref.wording import SEMICOLON, Language, translate
+from motionref.wording import SEMICOLON, Language, say, translate
 
 if TYPE_CHECKING:
     from motionref.interchange.grading.comparison import Comparison
@@ -100,7 +105,7 @@ def _product(
     if part.secondary:
         details.append(_E.REMARKS(translate(SECONDARY, language)))
     if part.discontinued:
-        details.append(_E.PRODUCT_STATUS("discontinued", type="old_product"))
+        details.append(_E.PRODUCT_STATUS(translate(DISCONTINUED, language), type="old_product"))
     served = [(name, held) for name, held in part.values.items() if held.value not in (None, "")]
     return _E.PRODUCT(
         _E.SUPPLIER_PID(_text(product_id(part), _LONGEST_ID)),
@@ -131,7 +136,8 @@ def _feature(name: str, held: Value, language: Language) -> Element:
         feature.append(_E.FUNIT(attribute.unit))
     feature.append(_E.FDESCR(translate(attribute.label, language)))
     if held.status in (Status.CORRECTED, Status.DISPUTED):
-        feature.append(_E.FVALUE_DETAILS(_text(f"{held.status}: {held.note}", 250)))
+        told = say("{name}: {text}", name=VALUE_STATUSES[held.status], text=held.note)
+        feature.append(_E.FVALUE_DETAILS(_text(translate(told, language), 250)))
     return feature
 
 

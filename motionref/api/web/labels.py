@@ -96,6 +96,13 @@ FAILURES = {
     "refused": say("That request cannot be answered"),
     "unavailable": say("The answer is not available"),
 }
+FACTS = {
+    "family": say("Family"),
+    "series": say("Series"),
+    "discontinued": say("discontinued"),
+    "successors": say("Successors"),
+    "secondary": say("secondary source"),
+}
 CHANGES = {
     "added": say("added"),
     "removed": say("removed"),

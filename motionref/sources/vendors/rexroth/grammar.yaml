@@ -50,7 +50,7 @@ series:
       sections: {joined: true}
       length_mm: {number: '(?!51\b)[1-9]\d{1,4}(?:\.\d)?'}
       stock:
-        label: [Length, 长度]
+        label: [Supplied as, 供货形式]
         choices: [['51', 'factory length, ends not machined', 出厂长度，端面未加工]]
       rail_mount:
         choices: [[MA, bolted from above, 上锁式, top]]
