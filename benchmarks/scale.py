@@ -1,6 +1,7 @@
 """python -m benchmarks.scale [TIMES]: a build of ten times the catalogs, and loading its release.
 
-Each bundled catalog is added again under other vendor keys, its tables already extracted.
+Each bundled catalog is added again under other vendor keys, its tables already extracted. What
+is given for each catalog is for all of a vendor's together.
 """
 
 import sys
@@ -25,11 +26,12 @@ warm(Home().current().load_figures())
 
 def add_copies(home: Home, copies: int) -> None:
     editions = []
-    for key in bundle.first_catalogs():
-        tables = bundle.bundled_extraction(key)
-        name, sha256 = tables.document.name, tables.document.sha256
-        recipe = (bundle.VENDORS / key / "recipe.yaml").read_text("utf-8")
-        edition = Edition(key, name, sha256, extraction_name(key), key, recipe)
+    for catalog in bundle.all_catalogs():
+        key, tables = catalog.partition("/")[0], bundle.bundled_extraction(catalog)
+        name, sha256, flat = tables.document.name, tables.document.sha256, catalog.replace("/", "-")
+        edition = Edition(
+            key, name, sha256, extraction_name(flat), flat, bundle.recipe_text(catalog)
+        )
         store_tables(home, edition, tables)
         editions += [replace(edition, vendor=f"{key}{copy}") for copy in range(copies)]
     Library(tuple(editions)).write(home)
@@ -47,7 +49,7 @@ def main() -> None:
         frameworks, adding = in_turns(import_frameworks, lambda: add_three_rows(large))
     more, parts = len(counts) * (times - 1) / times, sum(counts.values())
     figures = [
-        Figure("Catalogs", len(counts)),
+        Figure("Vendors", len(counts)),
         Figure("Parts", parts),
         Figure("Build time, over the bundled", many.seconds / one.seconds, "×", at_most=times),
         Figure("Peak memory, over the bundled", many.megabytes / one.megabytes, "×", at_most=1.5),

@@ -49,10 +49,10 @@ def run_pipeline(home: Home, request: Request) -> Built:
     tell(f"Building in {home.path}")
     from motionref.pipeline.steps.ahead import working_ahead
 
-    with working_ahead(home, request):
+    with working_ahead(home, request) as begun:
         from motionref.pipeline.orchestration.running import run
 
-        return run(home, request)
+        return run(home, request, begun)
 
 
 def current_release() -> Release:

@@ -1,6 +1,7 @@
 """Run the asset graph once: in this process, or on the cluster that the settings name."""
 
 import logging
+from collections.abc import Sequence
 from typing import cast
 
 import dagster as dg
@@ -27,12 +28,13 @@ class BuildError(MotionrefError):
     """A run failed, and published nothing."""
 
 
-def run(home: Home, request: Request) -> Built:
+def run(home: Home, request: Request, begun: Sequence[str] = ()) -> Built:
+    """The vendors in `begun` get their branch even if another process has finished them by now."""
     settings = Settings.read(home)
     config = run_config(request) | {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
     try:
         with working_in(home):
-            vendors = _with_work(home, BuildPlan.of(home, request))
+            vendors = sorted({*begun, *_with_work(home, BuildPlan.of(home, request))})
             if settings.cluster and not request.dry_run:
                 return _on_cluster(home, vendors, config)
             job = definitions_of(home, vendors, request.dry_run).resolve_job_def("refresh")
@@ -44,11 +46,11 @@ def run(home: Home, request: Request) -> Built:
         raise
 
 
-def _with_work(home: Home, plan: BuildPlan) -> list[str]:
+def _with_work(home: Home, plan: BuildPlan) -> set[str]:
     """Only these get a branch in the run, since even a branch with nothing to do takes time."""
     offered = {offer.vendor for offer in plan.request.offers}
     stale = () if plan.request.dry_run else Stages(Store(home), plan).unchecked()
-    return sorted(offered.union(stale))
+    return offered.union(stale)
 
 
 def _on_cluster(home: Home, vendors: list[str], config: dict[str, object]) -> Built:

@@ -7,7 +7,7 @@ whatever it has not.
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
 from multiprocessing import get_context
@@ -26,23 +26,24 @@ _FEWEST_VENDORS = 5  # fewer do not repay a process
 
 
 @contextmanager
-def working_ahead(home: Home, request: Request) -> Iterator[None]:
-    """Enter it before importing the frameworks, so that reading goes on meanwhile."""
+def working_ahead(home: Home, request: Request) -> Iterator[Sequence[str]]:
+    """Gives the vendors taken up. Enter it before importing the frameworks, to use that time."""
     # Only a fork is spared importing Great Expectations again, and only on Linux is one safe.
     can_help = sys.platform == "linux" and cores() > 1 and not request.offers
+    vendors: Sequence[str] = ()
     with ExitStack() as stack:
         with suppress(MotionrefError):  # The run meets the same fault, and reports it.
             if can_help and not Settings.read(home).cluster:
                 stack.enter_context(working_in(home))
-                _help(stack, Stages(Store(home), BuildPlan.of(home, request)))
-        yield
+                vendors = _help(stack, Stages(Store(home), BuildPlan.of(home, request)))
+        yield vendors
 
 
-def _help(stack: ExitStack, stages: Stages) -> None:
+def _help(stack: ExitStack, stages: Stages) -> Sequence[str]:
     """One process reads during the import, and its successor is born with the judge loaded."""
     vendors = sorted(stages.unchecked(), reverse=True)
     if len(vendors) < _FEWEST_VENDORS:
-        return
+        return ()
     reader = stack.enter_context(_forked(lambda: map(stages.parts_of, vendors)))
     import_module("motionref.expectations.suites.running")
 
@@ -52,6 +53,7 @@ def _help(stack: ExitStack, stages: Stages) -> None:
         return (stages.validation_of(key, peers) for key in vendors)
 
     stack.enter_context(_forked(validations))
+    return vendors
 
 
 @contextmanager
