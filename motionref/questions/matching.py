@@ -7,7 +7,6 @@ from motionref.interchange.chart import Chart, chart
 from motionref.interchange.codes.ordering import explain
 from motionref.interchange.grading import candidates
 from motionref.interchange.grading.comparison import Comparison, compare
-from motionref.interchange.grading.mounting import Fit
 from motionref.interchange.grading.side_by_side import MAX_PARTS, SideBySide, side_by_side
 from motionref.interchange.offers.note import findings_clause
 from motionref.interchange.resolution import Item, Outcome, Resolution
@@ -62,8 +61,7 @@ def related(holdings: Holdings, part: Part) -> Iterator[tuple[bool, Comparison, 
     """The maker's successors (true), then the drop-ins, each with all that must be said of it."""
     successors = filter(None, (holdings.find(part.vendor, model) for model in part.successors))
     graded = [(True, compare(part, successor)) for successor in successors]
-    found = candidates.equivalents(holdings, part, keep=False)
-    graded += [(False, one) for one in found if one.fit == Fit.DROP_IN]
+    graded += [(False, one) for one in candidates.drop_ins(holdings, part)]
     return ((succeeds, one, findings_clause(holdings, one)) for succeeds, one in graded)
 
 

@@ -29,6 +29,7 @@ from motionref.wording import say
 
 _BATCH_ROWS = 2048
 _STREAMED_PARTS = 256
+_READING = {**OFFLINE, "threads": 1}  # Python is what waits, and each thread has its buffers
 _OWNERS = (("part", "family"), ("option", "topic"))  # of values, and what groups them
 
 
@@ -47,7 +48,7 @@ class Release:
         try:
             if sha256_of(path) != self.manifest.file_sha256:
                 raise self._damaged(say("its file is not as it was published"))
-            self._connection = duckdb.connect(path, read_only=True, config={**OFFLINE})
+            self._connection = duckdb.connect(path, read_only=True, config={**_READING})
         except OSError as error:
             raise self._damaged(
                 say("its file cannot be read ({reason})", reason=error.strerror)

@@ -15,6 +15,7 @@ from motionref.interchange.grading.mounting import (
     Footprint,
     dimension_of,
     judge,
+    mounting_of,
     size_attributes,
 )
 from motionref.interchange.grading.profile import Profile
@@ -25,14 +26,15 @@ from motionref.parts.part import Part
 
 NEAREST = 4  # how many are listed after the drop-ins
 _REMEMBERED = 8192
+_PROFILES, _FOOTPRINTS = 4096, 512  # bounded, so that going through a large release fills no memory
 _FIT_ORDER = {fit: place for place, fit in enumerate(Fit)}
 _VERDICT_ORDER = {verdict: max(1, place) for place, verdict in enumerate(Verdict)}
 
 _LEAST_AGREEING = 3  # mounting dimensions, for a part of unknown size to be worth listing
 
-_Groups = dict[Footprint, list[Profile]]
+_Groups = dict[Footprint, list[Part]]
 _Gap = tuple[int, int, int]
-_Neighbour = tuple[_Gap, FitCheck, list[Profile]]
+_Neighbour = tuple[_Gap, FitCheck, list[Part]]
 
 
 def equivalents(
@@ -41,6 +43,12 @@ def equivalents(
     """Every drop-in, best first, then the nearest others. The maker's successors are all there."""
     finder = holdings.derived(_Finder)
     return (finder.equivalents if keep else finder.graded)(part.vendor, part.model, scope)
+
+
+def drop_ins(holdings: Holdings, part: Part) -> list[Comparison]:
+    """Those of `equivalents`, without the work of choosing the nearest others."""
+    found = holdings.derived(_Finder).graded(part.vendor, part.model, EVERYTHING, spares=0)
+    return [one for one in found if one.fit == Fit.DROP_IN]
 
 
 def common_drop_ins(
@@ -54,8 +62,8 @@ def common_drop_ins(
 def of_like_size(holdings: Holdings, part: Part) -> list[Part]:
     """The parts among whose equivalents it could be."""
     index = holdings.derived(_Finder).index(part.family)
-    groups = index.alike(Profile(part).footprint, _size_keys(part)).values()
-    return [other.part for group in groups for other in group if other.part is not part]
+    groups = index.alike(mounting_of(part), _size_keys(part)).values()
+    return [other for group in groups for other in group if other is not part]
 
 
 class _SizeIndex:
@@ -64,17 +72,12 @@ class _SizeIndex:
     def __init__(self, parts: Iterable[Part]) -> None:
         self._parts: dict[Hashable, list[Part]] = defaultdict(list)
         self._groups: dict[Hashable, _Groups] = {}
-        self._profiles: dict[str, dict[str, Profile]] = defaultdict(dict)
         self._parts["all"] = parts = list(parts)
         for part in parts:
             sizes, nominal = _sizes(part), _nominal(part)
             for key in (*sizes, ("any", nominal), *([] if sizes else [("unsized", nominal)])):
                 self._parts[key].append(part)
-        self.neighbours = lru_cache(_REMEMBERED)(self._neighbours)
-
-    def profile(self, part: Part) -> Profile:
-        known = self._profiles[part.vendor]
-        return known.get(part.model) or known.setdefault(part.model, Profile(part))
+        self.neighbours = lru_cache(_FOOTPRINTS)(self._neighbours)
 
     def alike(self, ours: Footprint, keys: Sequence[Hashable]) -> _Groups:
         found = {theirs: group for key in keys for theirs, group in self._grouped(key).items()}
@@ -94,8 +97,7 @@ class _SizeIndex:
         if key not in self._groups:
             groups: _Groups = defaultdict(list)
             for part in self._parts.get(key, ()):
-                profile = self.profile(part)
-                groups[profile.footprint].append(profile)
+                groups[mounting_of(part)].append(part)
             self._groups[key] = groups
         return self._groups[key]
 
@@ -125,6 +127,7 @@ class _Finder:
     def __init__(self, holdings: Holdings) -> None:
         self._holdings = holdings
         self._indexes: dict[str, _SizeIndex] = {}
+        self._profile = lru_cache(_PROFILES)(lambda *name: Profile(holdings.part(*name)))
         self.equivalents = lru_cache(_REMEMBERED)(self.graded)
         self.common_drop_ins = lru_cache(_REMEMBERED)(self._common_drop_ins)
 
@@ -139,18 +142,20 @@ class _Finder:
         keys = {self._holdings.part(*name).key for name in names}
         grades: dict[tuple[str, str], list[Comparison]] = defaultdict(list)
         for name in names:
-            drop_ins = [one for one in self.equivalents(*name, scope) if one.fit == Fit.DROP_IN]
-            for one in drop_ins:
-                grades[one.candidate.key].append(one)
+            for one in self.equivalents(*name, scope):
+                if one.fit == Fit.DROP_IN:
+                    grades[one.candidate.key].append(one)
         common = [found for key, found in grades.items() if len(found) == len(keys - {key})]
         worst = [max(found, key=_shortfall) for found in common]
         return tuple(sorted(worst, key=lambda one: (one.candidate.key not in keys, _rank(one))))
 
-    def graded(self, vendor: str, model: str, scope: Scope) -> tuple[Comparison, ...]:
+    def graded(
+        self, vendor: str, model: str, scope: Scope, spares: int = 8 * NEAREST
+    ) -> tuple[Comparison, ...]:
         part = self._holdings.part(vendor, model)
-        ranked = sorted(self._shortlist(part, scope), key=_rank)
-        drop_ins = [one for one in ranked if one.fit == Fit.DROP_IN]
-        chosen = drop_ins + _nearest(ranked[len(drop_ins) :], drop_ins)
+        ranked = sorted(self._shortlist(part, scope, spares), key=_rank)
+        fitting = [one for one in ranked if one.fit == Fit.DROP_IN]
+        chosen = fitting + _nearest(ranked[len(fitting) :], fitting)
         listed = {one.theirs.key for one in chosen}
         chosen = [one for one in ranked if one.theirs.key in listed]
         for name in part.successors:
@@ -159,19 +164,19 @@ class _Finder:
                 insort(chosen, compare(part, successor), key=_rank)
         return tuple(chosen)
 
-    def _shortlist(self, part: Part, scope: Scope) -> list[Comparison]:
+    def _shortlist(self, part: Part, scope: Scope, spares: int) -> list[Comparison]:
         """The parts of the closest mountings, enough of them to choose the nearest from."""
         if not FAMILIES[part.family].mounting:
             return []
         index = self.index(part.family)
-        ours, shortlist, spare, last = index.profile(part), [], 0, None
+        ours, shortlist, spare, last = self._profile(part.vendor, part.model), [], 0, None
         for gap, check, group in index.neighbours(ours.footprint, _size_keys(part)):
-            if spare >= 8 * NEAREST and gap != last:
+            if check.fit != Fit.DROP_IN and spare >= spares and gap != last:
                 break
             others = [
-                Comparison(ours, one, check)
+                Comparison(ours, self._profile(one.vendor, one.model), check)
                 for one in group
-                if one is not ours and one.part in scope and not one.part.discontinued
+                if one is not part and one in scope and not one.discontinued
             ]
             shortlist += others
             spare, last = spare + len(others) * (check.fit != Fit.DROP_IN), gap

@@ -26,7 +26,7 @@ _CLEARANCE_HOLES = {
     1.6: 1.7, 2: 2.2, 2.5: 2.7, 3: 3.2, 4: 4.3, 5: 5.3, 6: 6.4, 8: 8.4, 10: 10.5, 12: 13,
     14: 15, 16: 17, 18: 19, 20: 21, 22: 23, 24: 25, 27: 28, 30: 31,
 }  # fmt: skip
-_SHARED = 8192  # equal dimensions and footprints are held once
+_SHARED = 4096  # equal dimensions and footprints are held once
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -100,6 +100,8 @@ def size_attributes(part: Part) -> tuple[str, ...]:
 
 
 _footprint = lru_cache(_SHARED)(Footprint)
+_named = lru_cache(_SHARED)(lambda name, dimension: (name, dimension))
+_UNMARKED = frozenset[str]()
 
 
 def mounting_of(part: Part) -> Footprint:
@@ -110,8 +112,8 @@ def mounting_of(part: Part) -> Footprint:
     return _footprint(
         part.family,
         form,
-        tuple((name, held) for name, held in found if held),
-        frozenset(name for name in family.fit.marks_a_kind if part.number(name)),
+        tuple(_named(name, held) for name, held in found if held),
+        frozenset(name for name in family.fit.marks_a_kind if part.number(name)) or _UNMARKED,
         tuple(name for name, kind in family.fit.expected_of.items() if kind in kinds),
     )
 
