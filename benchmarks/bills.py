@@ -63,9 +63,11 @@ def main() -> None:
             Figure("50,000 lines as JSON Lines", many.seconds, "s"),
             Figure("  against 5,000", many.seconds / few.seconds, "×", at_most=12),
             Figure("  against one lookup", many.seconds / lookup.seconds, "×", at_most=40),
+            Figure("  in processor time", many.processor / lookup.processor, "×"),
             Figure("  peak memory", many.megabytes, "MB"),
             Figure("50,000 lines as XLSX", workbook.seconds, "s"),
             Figure("  against one lookup", workbook.seconds / lookup.seconds, "×", at_most=25),
+            Figure("  in processor time", workbook.processor / lookup.processor, "×"),
             Figure("  peak memory", workbook.megabytes, "MB"),
         ],
     )

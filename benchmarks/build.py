@@ -48,6 +48,7 @@ def main() -> None:
     figures = [
         Figure("Cold build", build.seconds, "s"),
         Figure("Over importing its frameworks", build.seconds / frameworks.seconds, "×", 2.5),
+        Figure("  in processor time", build.processor / frameworks.processor, "×"),
         Figure(
             "Adding three rows, over that import", adding.seconds / frameworks.seconds, "×", 1.5
         ),

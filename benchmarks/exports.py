@@ -6,27 +6,28 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.copies import resized
 from benchmarks.frame import MOTIONREF, Figure, built_home, report, run
 from motionref.warehouse.home import Home
 from motionref.warehouse.publishing import write_release
 from motionref.warehouse.rows import VendorContents
 
 COPIES = 10
-FORMATS = ("jsonl", "csv", "parquet", "xlsx")
+FORMATS = ("jsonl", "csv", "parquet", "xlsx", "xml")
 
 
 def multiply(source: Path, target: Path) -> None:
-    """The vendors as they are, and again under other keys."""
+    """The vendors as they are, and again in other sizes: twins would make pairs by the square."""
     held, home = Home(source).current().load().holdings, Home(target)
     options = {id(one): one for part in held.parts for one in held.options(part)}.values()
     contents = (
         VendorContents(
             replace(vendor, key=key, aliases=(), name=key),
-            [replace(part, vendor=key) for part in held.parts if part.vendor == vendor.key],
+            [resized(part, key, copy) for part in held.parts if part.vendor == vendor.key],
             [replace(one, vendor=key) for one in options if one.vendor == vendor.key],
         )
         for vendor in held.vendors.values()
-        for key in (vendor.key, *(f"{vendor.key}-{copy}" for copy in range(1, COPIES)))
+        for copy, key in enumerate([vendor.key, *(f"{vendor.key}-{n}" for n in range(1, COPIES))])
     )
     home.point_to(write_release(home, contents).id)
 

@@ -21,6 +21,7 @@ MOTIONREF = (sys.executable, "-m", "motionref")
 class Cost:
     seconds: float
     megabytes: float  # the peak resident memory of the largest process
+    processor: float = 0  # seconds, of all its processes
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,21 @@ def run(*command: object, home: Path | None = None) -> Cost:
         if process.returncode:
             errors.seek(0)
             sys.exit(f"{command} failed:\n{errors.read().decode(errors='replace')}")
-    return Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return Cost(seconds, megabytes, usage.ru_utime + usage.ru_stime)
 
 
 def in_turns(*jobs: Callable[[], Cost], rounds: int = 3) -> list[Cost]:
     """The median cost of each job. They take turns, so that other load falls on all alike."""
     costs = zip(*([job() for job in jobs] for _ in range(rounds)), strict=True)
-    return [Cost(median(c.seconds for c in of), max(c.megabytes for c in of)) for of in costs]
+    return [
+        Cost(
+            median(c.seconds for c in of),
+            max(c.megabytes for c in of),
+            median(c.processor for c in of),
+        )
+        for of in costs
+    ]
 
 
 def timed(job: Callable[[], object], rounds: int = 3) -> float:

@@ -45,8 +45,10 @@ def main() -> None:
         [
             Figure("Loading 100,000 SKUs", load.seconds, "s"),
             Figure("  against one lookup", load.seconds / lookup.seconds, "×", at_most=40),
+            Figure("  in processor time", load.processor / lookup.processor, "×"),
             Figure("A quote of 5,000 rows", quote.seconds, "s"),
             Figure("  against `bom`", quote.seconds / bom.seconds, "×", at_most=1.5),
+            Figure("  in processor time", quote.processor / bom.processor, "×"),
         ],
     )
 

@@ -16,20 +16,19 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
-from dataclasses import replace
 from itertools import product
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
 import httpx2
 
+from benchmarks.copies import resized
 from benchmarks.frame import MOTIONREF, Figure, built_home, report, timed
 from benchmarks.load import Load, for_seconds, get, once_each, post
 from motionref.api.ready_answers import preparing
 from motionref.interchange.scope import EVERYTHING
 from motionref.parts.families import FAMILIES
 from motionref.parts.holdings import Holdings, Vendor
-from motionref.parts.part import Part
 from motionref.questions.matching import equivalents
 from motionref.warehouse.home import Home
 from motionref.warehouse.publishing import write_release
@@ -50,17 +49,8 @@ def grown(holdings: Holdings) -> Iterator[VendorContents]:
             parts = [part for part in holdings.parts if part.vendor == key]
             if copy:
                 vendor = Vendor(f"{key}{copy}", f"{vendor.name}{copy}")
-                parts = [_scaled(part, vendor.key, 1 + copy / 7.3) for part in parts]
+                parts = [resized(part, vendor.key, copy) for part in parts]
             yield VendorContents(vendor, parts)
-
-
-def _scaled(part: Part, vendor: str, factor: float) -> Part:
-    lengths = {
-        name: replace(held, value=round(figure * factor, 2))
-        for name, held in part.values.items()
-        if (name.endswith("_mm") or name == "size") and (figure := part.number(name))
-    }
-    return replace(part.with_values(lengths), vendor=vendor)
 
 
 @contextmanager
