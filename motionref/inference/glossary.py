@@ -107,8 +107,11 @@ class Vocabulary:
         for meaning, words in (entry for source in sources for entry in source.items()):
             for word in filter(None, map(folded, words)):
                 self._meanings[word].add(meaning)
-        longest_first = sorted(self._meanings, key=len, reverse=True)
-        self._pattern = re.compile("|".join(map(_word_pattern, longest_first)))
+        # Sorted under their first letters, a thousand words cost little more than ten.
+        rests = defaultdict(list)
+        for word in sorted(self._meanings, key=len, reverse=True):
+            rests[re.escape(word[0])].append(_rest_pattern(word))
+        self._pattern = re.compile("|".join(f"{a}(?:{'|'.join(z)})" for a, z in rests.items()))
 
     def meanings(self, text: str) -> frozenset[str]:
         found = self._pattern.findall(folded(text))
@@ -189,7 +192,8 @@ def _simplifier() -> OpenCC:
     return OpenCC("t2s")
 
 
-def _word_pattern(word: str) -> str:
+def _rest_pattern(word: str) -> str:
+    """What follows a word's first letter. A short word must stand by itself."""
     if _IDEOGRAPH.search(word) or (len(word) >= _SHORTEST_STEM and not word[0].isdigit()):
-        return re.escape(word)
-    return rf"(?<!{_LETTER})(?<!\d){re.escape(word)}(?!{_LETTER})"
+        return re.escape(word[1:])
+    return rf"(?<!{_LETTER}.)(?<!\d.){re.escape(word[1:])}(?!{_LETTER})"

@@ -74,6 +74,8 @@ class ColumnEvidence:
             return
         for unit in ("",) if strand.form == "thread" else labels.any_units(target):
             figures = _converted(strand, unit, target)
+            if not self.twins.share_a_figure(attribute, figures):
+                continue
             like = self.twins.resemblance(attribute, figures)
             if like.same >= _BEYOND_DOUBT and self._twins_may_name(attribute, like):
                 points = _SAME * like.same + UNLABELLED + AGAINST_ITS_LABEL

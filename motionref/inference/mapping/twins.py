@@ -86,6 +86,13 @@ class Twins:
     def have(self, attribute: str) -> bool:
         return any(self._offered(attribute))
 
+    def share_a_figure(self, attribute: str, figures: Figures) -> bool:
+        """A quick test, without which there is no sameness."""
+        for ours, theirs in zip(figures, self._offered(attribute), strict=True):
+            if theirs and ours and ours > 0 and min(abs(log(ours) - t) for t in theirs) < _SAME:
+                return True
+        return False
+
     def resemblance(self, attribute: str, figures: Figures) -> Resemblance:
         if (attribute, figures) not in self._resemblances:
             self._resemblances[attribute, figures] = self._resemblance(attribute, figures)
@@ -150,11 +157,15 @@ def _form_of(name: str) -> str:
 def _compared(held: Matrix, printed: Matrix, allowed: Flags) -> tuple[Matrix, Matrix]:
     """For each row and known part: the dimensions that they share, and that less those apart."""
     # Equal figures are found by rank, so that the four-way table is of bytes alone.
-    _, ranks = np.unique(np.round(np.append(held, printed), 2), return_inverse=True)
-    theirs = np.where(np.isnan(held), -1, ranks[: held.size].reshape(held.shape)).astype(np.int32)
-    ours = np.where(np.isnan(printed), -2, ranks[held.size :].reshape(printed.shape))
-    anywhere = np.array([np.isin(theirs, row) for row in ours]).reshape(len(ours), *held.shape)
-    shared = scores = anywhere.sum(axis=2).astype(float)
+    held, printed = np.round(held, 2), np.round(printed, 2)
+    distinct = np.unique(printed)
+    ours = np.where(np.isnan(printed), -2, np.searchsorted(distinct, printed)).astype(np.int16)
+    ranks = np.searchsorted(distinct, held).clip(max=len(distinct) - 1)
+    theirs = np.where(distinct[ranks] == held, ranks, len(distinct)).astype(np.int16)
+    theirs[np.isnan(held)] = -1
+    is_in_row = np.zeros((len(ours), len(distinct) + 3), np.int8)
+    is_in_row[np.arange(len(ours))[:, None], ours] = 1
+    shared = scores = is_in_row[:, theirs].sum(axis=2).astype(float)
     for _ in range(2 if held.size else 0):
         best = np.argsort(-scores, axis=1, kind="stable")[:, : 2 * _MOST_TWINS]
         is_close = np.take_along_axis(scores, best, 1) >= scores.max(axis=1, keepdims=True) - 1
@@ -166,7 +177,7 @@ def _compared(held: Matrix, printed: Matrix, allowed: Flags) -> tuple[Matrix, Ma
     return shared, scores
 
 
-def _paired(equal: Flags, ours: NDArray[np.intp]) -> tuple[list[int], list[int]]:
+def _paired(equal: Flags, ours: NDArray[np.int16]) -> tuple[list[int], list[int]]:
     """Each attribute with the column that most often holds it. A repeated figure counts less."""
     repeats = (ours[:, None, :] == ours[None, :, :]).sum(axis=1)
     votes = (equal / np.sqrt(repeats)[:, None, :]).sum(axis=0)

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -37,13 +38,12 @@ class Glyph(NamedTuple):
 def in_strokes(drawn: Iterable[Glyph]) -> list[Glyph]:
     """Only the order of drawing can part overflowing text from the text that it runs into."""
     glyphs: list[Glyph] = []
-    for glyph in drawn:
-        last = glyphs[-1] if glyphs else glyph
-        jump = max(abs(glyph.left - last.right), abs(glyph.baseline - last.baseline))
-        jumps = jump > _LEVEL * glyph.size
-        if glyphs and not jumps and not glyph.text.isspace():
-            glyphs[-1] = last._replace(followed=True)
-        glyphs.append(glyph._replace(stroke=last.stroke + jumps))
+    stroke = 0
+    for glyph, after in pairwise(chain(drawn, [Glyph(inf, inf, inf, 0, "")])):
+        jump = max(abs(after.left - glyph.right), abs(after.baseline - glyph.baseline))
+        jumps = jump > _LEVEL * after.size
+        glyphs.append(Glyph(*glyph[:6], stroke, not jumps and not after.text.isspace()))
+        stroke += jumps
     return glyphs
 
 

@@ -10,7 +10,7 @@ from statistics import median
 from typing import Any
 
 import pdfplumber
-from pdfminer.pdftypes import PDFStream, stream_value
+from pdfminer.pdftypes import PDFStream, dict_value, stream_value
 from pdfminer.psparser import LIT
 
 from motionref.sources.readers.layout.phrases import UNREADABLE, Glyph, in_strokes, turned
@@ -44,11 +44,18 @@ def plumber_glyphs(pdf: bytes) -> list[Glyph]:
     with pdfplumber.open(io.BytesIO(pdf)) as document:
         document.rsrcmgr = Fonts()
         page = document.pages[0]
-        objects = (document.doc.getobj(n) for xref in document.doc.xrefs for n in xref.get_objids())
-        forms = [o for o in objects if isinstance(o, PDFStream) and o.get("Subtype") is _FORM]
+        forms = _forms(page.page_obj.resources, set())
         for stream in [*map(stream_value, page.page_obj.contents), *forms]:
             stream.data = _STRING_OR_PAINTING.sub(rb"\1", stream.get_data())
         return glyphs_of(page.layout)
+
+
+def _forms(resources: object, seen: set[int]) -> Iterator[PDFStream]:
+    for form in map(stream_value, dict_value(dict_value(resources).get("XObject", {})).values()):
+        if form.get("Subtype") is _FORM and id(form) not in seen:
+            seen.add(id(form))
+            yield form
+            yield from _forms(form.get("Resources", {}), seen)
 
 
 def glyphs_of(layout: Any) -> list[Glyph]:

@@ -44,7 +44,7 @@ def read_page(document: pdfium.PdfDocument, number: int) -> PageOutcome:
 def _read_text(leaf: Leaf, number: int, seen: Survey) -> PageOutcome | None:
     """None when the page's text is no guide to what is printed on it."""
     pdf, scale = leaf.as_pdf(), leaf.scale_for(_SCALE)
-    glyphs, reader = _best_glyphs(pdf)
+    glyphs, reader = _best_glyphs(pdf, seen)
     if _unreadable(glyphs) > 0.5 * len(glyphs):
         return None
     backdrop = leaf.picture(scale, text=False)
@@ -62,7 +62,7 @@ def _read_text(leaf: Leaf, number: int, seen: Survey) -> PageOutcome | None:
     if any(UNREADABLE in phrase.text for phrase in shown):
         scale = leaf.scale_for(_OCR_SCALE)
         ink = cv2.absdiff(leaf.picture(scale), leaf.picture(scale, text=False))
-        shown = [with_signs_named(phrase, ink, scale) for phrase in shown]
+        shown = with_signs_named(shown, ink, scale)
     layout = Layout(_without_thumb_index(shown, leaf.width), horizontal, vertical)
     tables, trailing = find_tables(layout, number)
     if reader == "pdfplumber" and any(_is_doubtful(table, seen.text) for table in tables):
@@ -98,12 +98,13 @@ def camelot_glyphs(pdf: bytes) -> list[Glyph]:
     return second_reading.camelot_glyphs(pdf)
 
 
-def _best_glyphs(pdf: bytes) -> tuple[list[Glyph], str]:
+def _best_glyphs(pdf: bytes, seen: Survey) -> tuple[list[Glyph], str]:
     try:
         first = plumber_glyphs(pdf)
     except Exception:  # pdfminer fails in many ways on files that playa reads
         return camelot_glyphs(pdf), "camelot"
-    if _unreadable(first) > 0.02 * len(first):
+    # What pdfium cannot name either is the font's fault, and no parser will do better.
+    if _unreadable(first) > max(0.02, min(1.5 * seen.unnamed, 0.3)) * len(first):
         second = camelot_glyphs(pdf)
         if len(second) >= len(first) / 2 and _unreadable(second) < _unreadable(first) / 2:
             return second, "camelot"

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import accumulate
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
@@ -12,7 +13,8 @@ from motionref.sources.readers.texts import UNIT
 
 _FEWEST_CHARACTERS = 120  # a running head and a page number come to less
 _FEWEST_FIGURES = 4
-_FEWEST_OUTLINES = 300  # paths, on a page whose letters are drawn as shapes
+_FEWEST_STROKES = 1000  # of outlines, on a page whose letters are drawn as shapes
+_BOX = 5  # strokes
 _LARGE_PICTURE = 0.1  # of the page
 _REDRAWN = re.compile(r"(?<!\S)(\S{2,30})(?: \1)+(?!\S)")  # as bold is faked
 _MEASURE = re.compile(rf"\d ?{UNIT}(?![\w.,])|[(\[]{UNIT}[)\]]\W*\d[\d.,]*$")
@@ -27,6 +29,7 @@ class Survey:
     has_figures: bool  # in lines that are not prose, so that there may be a table
     has_picture: bool
     lacks_text: bool  # something is printed that the page's text does not account for
+    unnamed: float  # the share of characters that their fonts do not name
 
 
 def survey(page: pdfium.PdfPage) -> Survey:
@@ -36,15 +39,16 @@ def survey(page: pdfium.PdfPage) -> Survey:
     readable = sum(char.isprintable() and char not in " \ufffd" for char in text)
     has_figures = sum(map(_figures_in, lines)) >= _FEWEST_FIGURES
     has_picture = _picture_share(page) > _LARGE_PICTURE
-    drawn = has_picture or raw.FPDFPage_CountObjects(page) > _FEWEST_OUTLINES
-    garbled = text_page.count_chars() > _FEWEST_CHARACTERS and _unmapped_share(text_page) > 0.5
+    unnamed = _unmapped_share(text_page) if text_page.count_chars() > _FEWEST_CHARACTERS else 0
+    is_drawn = readable < _FEWEST_CHARACTERS and (has_picture or _has_outlines(page))
     return Survey(
         "".join(text.split()),
         [_REDRAWN.sub(r"\1", line) for line in lines if is_wording(line) and line.isprintable()],
         turns_to_upright(page, text_page),
         has_figures,
         has_picture,
-        garbled or (drawn and readable < _FEWEST_CHARACTERS),
+        unnamed > 0.5 or is_drawn,
+        unnamed,
     )
 
 
@@ -54,6 +58,12 @@ def _figures_in(line: str) -> int:
     if len(words) < 10 and _MEASURE.search(line):
         return max(figures, 2)  # a line of a data sheet
     return figures if figures >= (0.3 if figures > 1 else 0.5) * len(words) else 0
+
+
+def _has_outlines(page: pdfium.PdfPage) -> bool:
+    """Rather than only rules, boxes and the lines of a drawing."""
+    strokes = map(raw.FPDFPath_CountSegments, page_objects(page, raw.FPDF_PAGEOBJ_PATH))
+    return any(total > _FEWEST_STROKES for total in accumulate(n for n in strokes if n > _BOX))
 
 
 def _picture_share(page: pdfium.PdfPage) -> float:

@@ -1,6 +1,8 @@
 """Signs that their font does not name, such as a dash or ×, told by how they look."""
 
 import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from cv2.typing import MatLike
@@ -11,7 +13,18 @@ from motionref.sources.readers.layout.shapes import Phrase
 _LONGEST = 24  # characters; prose does without its signs
 
 
-def with_signs_named(phrase: Phrase, ink: MatLike, scale: float) -> Phrase:
+def with_signs_named(phrases: Sequence[Phrase], ink: MatLike, scale: float) -> list[Phrase]:
+    """A mark that OCR makes nothing of is tried only twice, though it fill a whole table."""
+    failures = Counter[tuple[str, float, float]]()
+    named = []
+    for phrase in phrases:
+        look = phrase.text, round(phrase.width, 1), round(phrase.size, 1)
+        named.append(_named(phrase, ink, scale) if failures[look] < 2 else phrase)
+        failures[look] = failures[look] + 1 if named[-1] is phrase else -len(phrases)
+    return named
+
+
+def _named(phrase: Phrase, ink: MatLike, scale: float) -> Phrase:
     """OCR must read the rest of the phrase as the font does. It never supplies a digit."""
     if UNREADABLE not in phrase.text or len(phrase.text) > _LONGEST:
         return phrase
