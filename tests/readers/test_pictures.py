@@ -4,8 +4,9 @@ import io
 import struct
 import zlib
 
+import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw, ImageFont
 
 from benchmarks.looks import LOOKS, WEARS, render
 from benchmarks.typesetting import as_grid
@@ -13,7 +14,9 @@ from motionref.parts.documents import Cell, Row, Table
 from motionref.parts.errors import InputError, LimitError
 from motionref.sources.readers.crops import crop_png
 from motionref.sources.readers.document import check_document, read_document
+from motionref.sources.readers.scans.posing import posed
 from motionref.sources.readers.scans.proofreading import proofread
+from motionref.sources.readers.scans.watermarks import without_watermark
 
 PRINTED = [
     ["Model", "Dimensions (mm)", "<", "<", "Load rating (kN)"],
@@ -94,3 +97,19 @@ def test_a_slip_that_its_column_gives_away(column, expected):
     rows = proofread(Table("", 0, tuple(Row((Cell(text),)) for text in column.split()))).rows
 
     assert ["?" * bool(row.cells[0].doubt) + row.cells[0].text for row in rows] == expected.split()
+
+
+@pytest.mark.slow
+def test_a_sellers_watermark_is_taken_off(read, tmp_path):
+    clean = Image.open(page(tmp_path)).convert("RGBA")
+    left, top, right, bottom = read(page(tmp_path)).tables[0].source(3, 0).box
+    stamp = Image.new("RGBA", clean.size)
+    font = ImageFont.load_default(7 * (bottom - top))
+    ImageDraw.Draw(stamp).text(
+        (left, top - font.size / 2), "www.linear-parts.example", (90, 0, 0, 70), font
+    )
+    marked = Image.alpha_composite(clean, stamp.rotate(6, center=(right, top)))
+    marked.convert("RGB").save(path := tmp_path / "marked.png")
+
+    assert without_watermark(posed(np.asarray(clean.convert("L"))).picture) is None
+    assert as_grid(read(path).tables[0])[2:] == PRINTED[2:]

@@ -136,11 +136,11 @@ def _is_a_table(grid: list[list[Cell]], ruled: bool) -> bool:
     texts = [cell for row in grid for cell in row if cell.text]
     filled = sum(bool(cell.text) for row in shown for cell in row)
     paired = sum(len({c for c in row if _SAYS_SOMETHING.search(c.text)}) > 1 for row in shown)
-    share = 0.1 if ruled else 0.4
+    share, crowded = (0.1, 0.3) if ruled else (0.4, 0.08)
     return (
         paired >= max(min(2, len(grid)), share * len(grid))
         and filled >= max(2, share * used * len(grid))
-        and sum(cell.doubt == CROWDED for cell in texts) <= 0.08 * len(texts)
+        and sum(cell.doubt == CROWDED for cell in texts) <= crowded * len(texts)
     )
 
 

@@ -23,6 +23,7 @@ from motionref.sources.readers.scans.proofreading import proofread
 from motionref.sources.readers.scans.recognition import Rectangle, detect_lines
 from motionref.sources.readers.scans.ruling import find_grid
 from motionref.sources.readers.scans.spelling import spell
+from motionref.sources.readers.scans.watermarks import without_watermark
 from motionref.sources.readers.scans.words import (
     RecognisedLine,
     read_line,
@@ -48,7 +49,9 @@ def read_scan(picture: MatLike, scale: float, page: int) -> tuple[list[Table], l
     pose = posed(picture)
     if pose is None:
         return [], []
-    tables, trailing = find_tables(layout_of(pose.picture), page)
+    pictures = (pose.picture, without_watermark(pose.picture))
+    readings = (find_tables(layout_of(each), page) for each in pictures if each is not None)
+    tables, trailing = max(readings, key=lambda reading: sum(map(_soundness, reading[0])))
 
     def as_scanned(cell: Cell) -> Cell:
         if not cell.box:
@@ -104,6 +107,13 @@ def _phrase(blot: Blot, text: str, doubt: str, tall: float) -> Phrase:
     middle, size = (blot.top + blot.bottom) / 2 / SCALE, height / SCALE / CAPITAL
     left, right = blot.left / SCALE, blot.right / SCALE
     return Phrase(text, left, middle - 0.4 * size, right, middle + 0.4 * size, size, doubt)
+
+
+def _soundness(table: Table) -> float:
+    """Its sure figures, less the holes that false rules and columns leave among them."""
+    cells = [cell for row in table.rows for cell in row.cells if not cell.origin]
+    sure = sum(is_figure(cell.text) and not cell.doubt for cell in cells)
+    return max(sure - 0.2 * sum(not cell.text for cell in cells), 0)
 
 
 def _is_legible(table: Table) -> bool:
