@@ -80,7 +80,11 @@ class Kind(Strict):
     ordered_by: str = ""  # the attribute that is added to a name which several rows share
     titled: bool = False  # its figures look like others', so the text or the names must say so
     shown_by: tuple[Words, ...] = ()  # or else one of these sets of columns
+    # A title may mean the part that slides, or one driven by air. Unless its name or known parts
+    # show that it rolls, one of these attributes or of these meanings in the title must.
+    rolls_if: Words = ()
     names: re.Pattern[str] | None = None  # designations that the whole trade uses
+    only_named: bool = False  # its columns also stand in tables of other forms
     without: Words = ()  # meanings that its tables never have
 
 

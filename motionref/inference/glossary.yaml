@@ -88,6 +88,8 @@ words:
   fixed: [fixed side, fixed end, 固定侧, 固定端, 固定側, 고정측, festlager]
   floating: [supported side, support side, floating, simple end, 支撑侧, 支持端, 支持侧, 支撑端, 지지측, loslager]
 
+  linear: [linear, lineare, lineari, linéaire, lineal, 直线, 线性, リニア, 리니어, линейн]
+
   # Columns that hold nothing of the part itself
   accessory: [bellows, scraper, lubricator, cover, 护罩, 伸缩, 刮板, 防尘盖, ジャバラ, faltenbalg, гофр]
   tolerance: [tolerance, tol, deviation, 公差, 공차, 허용차, 许容差, 容许公差, 容许差, toleranz, допуск]
@@ -99,7 +101,7 @@ words:
 
   # Words that change nothing
   filler: [basic, overall, total, main, major, boundary, standard, mounting, fixing, installation, approx,
-    ref, of, for, the, and, per, in, unit, lm, axial, radial, value, linear, 基本, 主要, 安装, 固定, 参考, 标准,
+    ref, of, for, the, and, per, in, unit, lm, axial, radial, value, 基本, 主要, 安装, 固定, 参考, 标准,
     总, 及, 的, 态, 表, 值, 轴向, 径向, 单位, 部, 取付, 単位, 기본, 주요, 장착, 취부, 단위, базов, монтажн, для, общ]
 
 # What a catalog calls each family, in its titles and text.

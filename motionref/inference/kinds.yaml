@@ -239,6 +239,7 @@ kinds:
     titled: true
     without: lead torque
     names: (LM|LME|LMB|KH|SM|KB)-?\d
+    rolls_if: &rolling dynamic_load_n static_load_n ball_rows roller_count ball roller linear
     needs: [shaft_diameter_mm outer_diameter_mm length_mm]
     columns:
       <<: *sleeve
@@ -255,6 +256,7 @@ kinds:
     titled: true
     without: lead torque
     names: LM[EB]?[FKH]
+    rolls_if: *rolling
     needs: [shaft_diameter_mm outer_diameter_mm flange_diameter_mm]
     columns:
       <<: [*sleeve, *flange]
@@ -265,10 +267,13 @@ kinds:
     titled: true
     without: lead torque
     names: (LM[EB]?|SB)H|SMT
+    only_named: true
+    by_form: flange_width_mm
     needs: [shaft_diameter_mm outer_diameter_mm flange_diameter_mm hole_spacing_across_mm]
     columns:
       <<: [*sleeve, *flange]
       ball_rows: *rows
+      flange_width_mm: {says: [flange width], also: W, requires: hole_spacing_across_mm}
       hole_spacing_across_mm: {says: [pitch across], also: A, fits: hole flange, requires: flange_diameter_mm}
       hole_spacing_along_mm: {says: [pitch along], also: F, fits: hole flange, requires: hole_spacing_across_mm}
       bolt_hole_mm: {says: [hole diameter, bolt hole], symbols: X, also: d1, fits: flange, among: *holes, pieces: 3, requires: hole_spacing_across_mm}
@@ -389,6 +394,7 @@ kinds:
 
   - family: slide_table
     ordered_by: length_mm
+    rolls_if: *rolling
     titled: true
     without: lead
     needs: [stroke_mm length_mm static_load_n, stroke_mm length_mm width_mm]

@@ -22,6 +22,7 @@ _CLEARLY = 1.15  # more than a nipple or a seal adds to a length
 class ColumnChoices:
     def __init__(self, strands: Sequence[Strand], evidence: ColumnEvidence) -> None:
         self._strands, self._evidence = strands, evidence
+        self.around = evidence.around
         self._found: dict[str, list[ColumnCandidate]] = {}
 
     def of(self, attribute: str) -> list[ColumnCandidate]:
@@ -32,7 +33,7 @@ class ColumnChoices:
             if is_firm and not self._evidence.is_mounting(attribute):
                 found = [c for c in found if c.grounds != (KNOWN,) or c.sameness > 0.9]
             is_overall = self._evidence.kind.columns[attribute].largest
-            if attribute == "lead_mm" and (named := _leads_in(self._evidence.around.names)):
+            if attribute == "lead_mm" and (named := _leads_in(self.around.names)):
                 told = [c for c in found if {"its words", "the model name"} & set(c.grounds)]
                 found = told or named
             self._found[attribute] = _favouring_largest(found) if is_overall else found
@@ -42,7 +43,7 @@ class ColumnChoices:
         found = {name: self.of(name) for name in self._evidence.kind.columns if self.of(name)}
         # An inch series counts its sizes in sixteenths.
         if not any(strand.is_in_inches for strand in self._strands):
-            sizes = tuple(map(size_of, self._evidence.around.names))
+            sizes = tuple(map(size_of, self.around.names))
             found["size"] = [ColumnCandidate("size", sizes, 2 * MARGIN)]
         return found
 

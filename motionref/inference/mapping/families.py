@@ -39,6 +39,7 @@ def map_run(
     around = Surroundings.of([run[0].full_names[row] for row in rows], strands, subject.basis)
     sizes = tuple(map(size_of, around.names))
     kinds = [kind for kind in kinds if not around.meanings & set(kind.without)]
+    kinds = [kind for kind in kinds if _is_named(kind, around) or not kind.only_named]
     twins = {f: Twins.by_strand(known.of(f), strands, sizes) for f in {k.family for k in kinds}}
     closest = max((each.closeness for each in twins.values()), default=0)
     ranked: list[tuple[float, Kind, Solver]] = []
@@ -86,7 +87,10 @@ def _tried(
         solver = alone if _is_whole(kind, alone, standing) else solver
     found, is_whole = solver.best.readings, _is_whole(kind, solver, standing)
     points = solver.best.points + standing - MARGIN * (not is_whole)
-    return [(points, kind, solver)] if _is_shown(kind, found, is_whole, standing, subject) else []
+    is_shown = _is_shown(
+        kind, found, is_whole, standing, subject, _is_named(kind, candidates.around)
+    )
+    return [(points, kind, solver)] if is_shown else []
 
 
 def _is_whole(kind: Kind, solver: Solver, standing: float) -> bool:
@@ -127,8 +131,12 @@ def _is_shown(
     is_whole: bool,
     standing: float,
     subject: Subject,
+    is_named: bool,
 ) -> bool:
     """Figures alike are not enough: a locking bushing too has two diameters and a length."""
+    is_known = is_named or any(c.sameness for c in found.values())
+    if kind.rolls_if and not (is_known or set(kind.rolls_if) & (found.keys() | subject.titled)):
+        return False
     if not is_whole:
         firm = sum(c.points >= 2 * MARGIN for name, c in found.items() if name.endswith("_mm"))
         is_told = _has_signature(found) or standing >= _TITLE

@@ -24,7 +24,7 @@ _POSSIBLE_UNITS = {
 _LOOSE_UNITS = {("kg", "N"): "kgf", ("kg", "kg/m"): "kg/m", ("lb", "N"): "lbf"}
 _NO_LENGTHS = frozenset({"load", "moment", "torque", "mass", "stiffness", "speed", "inertia"})
 _RATED_IN = {"load": QUANTITIES["force"], "moment": QUANTITIES["moment"]}
-_NEUTRAL = frozenset({"dimension", "size", "model"})
+_NEUTRAL = frozenset({"dimension", "size", "model", "linear"})
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,7 +27,7 @@ class Leaf:
         self._document = pdfium.PdfDocument.new()
         self._document.import_pages(document, [number - 1])
         page = self._document[0]
-        self._shown_size, self._turns = page.get_size(), turns
+        self._turns = turns
         page.set_mediabox(*page.get_bbox())
         page.set_rotation((page.get_rotation() + 90 * turns) % 360)
         page.close()
