@@ -94,9 +94,7 @@ def main() -> None:
         figures.append(Figure(f"{vendor}: share", _share(counts), "%", at_least=50))
         totals += counts
     figures.append(Figure("Right, of all values", _share(totals), "%", at_least=75))
-    # These tables came through OCR, and a row that slid into plausible figures cannot be told.
-    share = 100 * totals[WRONG] / max(totals[RIGHT] + totals[WRONG], 1)
-    figures.append(Figure("Wrong, of the values given", share, "%", at_most=0.1))
+    figures.append(Figure("Wrong", totals[WRONG], at_most=0))
     report("Columns without a recipe", figures)
 
 
