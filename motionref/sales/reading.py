@@ -199,7 +199,7 @@ def _identify(
     item = found.items[0]
     part, order = item.parts[0], item.order.as_json()
     with suppress(NotFoundError):  # the column may name suppliers, of whom we know nothing
-        brands = vendor_keys(holdings, [vendor])
+        brands = vendor_keys(holdings, [vendor]) if vendor else ()
         if brands and not any(one.vendor in brands for one in item.parts):
             return StockIdentity((), {}, found.message or say("It is another maker's part."))
     carries = item.rail_alone or (unit == "m" and part.family in CARRIED)

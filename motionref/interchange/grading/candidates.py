@@ -18,7 +18,7 @@ from motionref.interchange.grading.mounting import (
     mounting_of,
     size_attributes,
 )
-from motionref.interchange.grading.profile import Profile
+from motionref.interchange.grading.profile import PartProfile
 from motionref.interchange.scope import EVERYTHING, Scope
 from motionref.parts.families import FAMILIES
 from motionref.parts.holdings import Holdings
@@ -127,7 +127,7 @@ class _Finder:
     def __init__(self, holdings: Holdings) -> None:
         self._holdings = holdings
         self._indexes: dict[str, _SizeIndex] = {}
-        self._profile = lru_cache(_PROFILES)(lambda *name: Profile(holdings.part(*name)))
+        self._profile = lru_cache(_PROFILES)(lambda *name: PartProfile(holdings.part(*name)))
         self.equivalents = lru_cache(_REMEMBERED)(self.graded)
         self.common_drop_ins = lru_cache(_REMEMBERED)(self._common_drop_ins)
 
@@ -225,7 +225,7 @@ def _rank(one: Comparison) -> tuple[object, ...]:
     )
 
 
-def _unlike(ours: Profile, theirs: Profile) -> int:
+def _unlike(ours: PartProfile, theirs: PartProfile) -> int:
     """A long block or a hollow shaft bolts on, but is not what the customer had."""
     length = ours.length_mm
     longer = bool(length and (not theirs.length_mm or theirs.length_mm > 1.15 * length))

@@ -12,7 +12,7 @@ from motionref.interchange.grading.capacity import (
 from motionref.interchange.grading.differences import Difference, differences
 from motionref.interchange.grading.mounting import FitCheck, judge
 from motionref.interchange.grading.notices import Notice, is_successor, notices
-from motionref.interchange.grading.profile import Profile
+from motionref.interchange.grading.profile import PartProfile
 from motionref.parts.part import Part
 from motionref.wording import Language
 
@@ -23,7 +23,11 @@ class Comparison:
     """The words are made at first use: most candidates are ranked and never shown."""
 
     def __init__(
-        self, ours: Profile, theirs: Profile, check: FitCheck, caveats: tuple[Notice, ...] = ()
+        self,
+        ours: PartProfile,
+        theirs: PartProfile,
+        check: FitCheck,
+        caveats: tuple[Notice, ...] = (),
     ) -> None:
         """`caveats` come from the order, not from the parts."""
         self.ours, self.theirs, self.check, self.caveats = ours, theirs, check, caveats
@@ -68,7 +72,7 @@ class Comparison:
 
 
 def compare(original: Part, candidate: Part) -> Comparison:
-    ours, theirs = Profile(original), Profile(candidate)
+    ours, theirs = PartProfile(original), PartProfile(candidate)
     return Comparison(ours, theirs, judge(ours.footprint, theirs.footprint))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from motionref.interchange.grading.effects import describe, is_harmless
 from motionref.interchange.grading.mounting import FitCheck, bolt_for, comparable
-from motionref.interchange.grading.profile import OUTLINE, Profile
+from motionref.interchange.grading.profile import OUTLINE, PartProfile
 from motionref.interchange.grading.wording import label, shown
 from motionref.parts.families import FAMILIES
 from motionref.parts.part import Part
@@ -35,7 +35,7 @@ class Difference:
         }
 
 
-def differences(ours: Profile, theirs: Profile, check: FitCheck) -> tuple[Difference, ...]:
+def differences(ours: PartProfile, theirs: PartProfile, check: FitCheck) -> tuple[Difference, ...]:
     """Those of mounting first."""
     original, candidate, compared = ours.part, theirs.part, check.differing + check.unverified
     outline = [

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from motionref.interchange.grading.capacity import BASES_KM, DYNAMIC, LOW, STATIC, Ratings
 from motionref.interchange.grading.mounting import FitCheck
-from motionref.interchange.grading.profile import Profile
+from motionref.interchange.grading.profile import PartProfile
 from motionref.interchange.grading.wording import (
     CAPACITIES,
     SETS,
@@ -41,7 +41,9 @@ def is_successor(original: Part, candidate: Part) -> bool:
     return original.vendor == candidate.vendor and candidate.model in original.successors
 
 
-def notices(ours: Profile, theirs: Profile, check: FitCheck, ratings: Ratings) -> list[Notice]:
+def notices(
+    ours: PartProfile, theirs: PartProfile, check: FitCheck, ratings: Ratings
+) -> list[Notice]:
     original, candidate = ours.part, theirs.part
     if ours.key[1] == theirs.key[1]:  # several vendors have a BK12
         original, candidate = (

@@ -15,7 +15,7 @@ OUTLINE = (
 )  # fmt: skip
 
 
-class Profile:
+class PartProfile:
     __slots__ = (
         "build", "corrected", "footprint", "key", "length_mm", "loads", "nuts", "outline", "part",
         "radial",

@@ -8,7 +8,7 @@ from motionref.interchange.codes.order import Code, NotOfferedError, Order
 from motionref.interchange.codes.ordering import write_code
 from motionref.interchange.grading.comparison import Comparison
 from motionref.interchange.grading.notices import Notice
-from motionref.interchange.grading.profile import Profile
+from motionref.interchange.grading.profile import PartProfile
 from motionref.interchange.grading.wording import SETS, figure
 from motionref.interchange.offers.carrying import Wish, carry, wish_for
 from motionref.interchange.offers.choosing import described
@@ -73,7 +73,7 @@ def propose(holdings: Holdings, comparison: Comparison, order: Order) -> Proposa
 
 
 @remembered
-def _as_standard(holdings: Holdings, candidate: Profile) -> Proposal:
+def _as_standard(holdings: Holdings, candidate: PartProfile) -> Proposal:
     """With nothing to carry over, it is the same whichever part it replaces."""
     part = candidate.part
     try:
