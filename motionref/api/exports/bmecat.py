@@ -41,7 +41,8 @@ Element = Any  # The stubs of lxml lack its builder.
 
 def bmecat(release: Release, parts: Sequence[Part], language: Language = "en") -> Iterator[bytes]:
     """References lead only to parts that are in the file."""
-    holdings, included, file = release.holdings, {part.key for part in parts}, io.BytesIO()
+    holdings, file = release.holdings, io.BytesIO()
+    chosen = {part.key for part in parts} if len(parts) < len(holdings.parts) else None
     with etree.xmlfile(file, encoding="UTF-8") as xml:
         xml.write_declaration()
         with xml.element(f"{{{NAMESPACE}}}BMECAT", version="2005", nsmap={None: NAMESPACE}):
@@ -53,7 +54,7 @@ def bmecat(release: Release, parts: Sequence[Part], language: Language = "en") -
                         for succeeds, graded, findings in related(
                             holdings, holdings.part(*part.key)
                         )
-                        if graded.candidate.key in included
+                        if chosen is None or graded.candidate.key in chosen
                     ]
                     xml.write(_product(holdings, part, references, language), pretty_print=True)
                     if file.tell() > _BYTES_A_CHUNK:

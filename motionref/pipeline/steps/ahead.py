@@ -4,15 +4,16 @@ It only stores outputs, which the run's assets then find. The run never waits fo
 whatever it has not.
 """
 
+import gc
 import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from importlib import import_module
 from multiprocessing import get_context
 from multiprocessing.connection import wait
 
+from motionref.expectations.suites.measures import Measure
 from motionref.parts.errors import MotionrefError
 from motionref.parts.machine import cores
 from motionref.pipeline.settings import Settings
@@ -45,7 +46,9 @@ def _help(stack: ExitStack, stages: Stages) -> Sequence[str]:
     if len(vendors) < _FEWEST_VENDORS:
         return ()
     reader = stack.enter_context(_forked(lambda: map(stages.parts_of, vendors)))
-    import_module("motionref.expectations.suites.running")
+    from motionref.expectations.suites.running import judge
+
+    judge([Measure("", "", "", 0, 0, 0)], [])  # its first use is slow too
 
     def validations() -> Iterator[object]:
         wait([reader])
@@ -68,6 +71,7 @@ def _forked(steps: Callable[[], Iterator[object]]) -> Iterator[int]:
                 if os.getppid() != run:
                     return
 
+    gc.freeze()  # or each collection would copy the pages that both processes share
     process = get_context("fork").Process(target=work)
     process.start()
     try:
