@@ -1,6 +1,11 @@
 """Tables that came through OCR or a converter, and lost their spans."""
 
-from tests.inference.unseen import GUIDES, SCREWS, infer, with_header
+from dataclasses import replace
+
+from motionref.parts.documents import Document, Extraction
+from motionref.sources.recipes.reading import read_tables
+from motionref.sources.recipes.schema import parse_recipe
+from tests.inference.unseen import GUIDES, SCREWS, infer, table, with_header
 
 WAYS = """
     Model|Max stroke|A|M|L0|nxF|G|B|S|d
@@ -73,3 +78,12 @@ def test_a_part_of_twice_its_twins_length_keeps_its_length():
         SC16LUU|16|19|50|85|38.5|36|60|M5|1230|2350
         SC20LUU|20|21|54|96|41|40|70|M6|1400|2740""")["SC16LUU"]
     assert (part["length_mm"], part["hole_spacing_along_mm"]) == (85, 60)
+
+
+def test_no_figure_under_a_doubted_name_is_trusted():
+    header, first, *rest = table(GUIDES).rows
+    doubted = replace(first, cells=(replace(first.cells[0], doubt="Unsure."), *first.cells[1:]))
+    printed = replace(table(GUIDES), rows=(header, doubted, *rest))
+    recipe = parse_recipe(infer(GUIDES).inferred.recipe_text, "recipe")
+    records = read_tables(recipe, Extraction(Document("acme.pdf", "acme", ""), (printed,))).records
+    assert [any(value.trusted for _, value in one.values) for one in records[:2]] == [False, True]

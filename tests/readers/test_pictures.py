@@ -91,6 +91,8 @@ def test_a_picture_that_is_cut_short_says_so(tmp_path):
         ("7 -8 9 11", "7 ?-8 9 11"),
         ("RU124 RU148 RU85G", "RU124 RU148 RU85G"),
         ("4 42 5", "4 42 5"),
+        ("RB2508 RB30101 RB3510 RB4010", "RB2508 ?RB30101 RB3510 RB4010"),
+        ("SFK401 SFK601 SFK801 SFK1001", "SFK401 SFK601 SFK801 SFK1001"),
     ],
 )
 def test_a_slip_that_its_column_gives_away(column, expected):

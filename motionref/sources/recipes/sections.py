@@ -136,10 +136,10 @@ def _noted(values: list[tuple[str, Value]], note: str) -> list[tuple[str, Value]
 
 
 def _doubted(record: Record, doubt: str) -> Record:
-    """What is derived from a name that may be misread is no surer than the name."""
+    """Figures that may be filed under a misread name are no surer than the name."""
     if doubt:
         record.values = [
-            (name, replace(v, status=Status.DISPUTED, note=doubt) if v.status == "derived" else v)
+            (name, replace(v, status=Status.DISPUTED, note=doubt) if v.trusted else v)
             for name, v in record.values
         ]
     return record

@@ -35,6 +35,7 @@ def _proofread(column: Sequence[Cell]) -> list[Cell]:
             _lacks_its_point(text, [*above[-1:], *below[:1], *above[-2:-1], *below[1:2]])
             or _has_a_speck(text, above + below)
             or _is_misspelt(text, above + below)
+            or _ends_in_a_rule(text, above + below)
         ):
             cells[place] = replace(cells[place], doubt=_UNLIKE.fill(text=text))
     return cells
@@ -62,6 +63,15 @@ def _is_misspelt(text: str, others: list[str]) -> bool:
         return False
     shapes = Counter(_shape(other) for other in others if len(other) == len(text))
     return any(shapes[_shape(other)] > 1 + shapes[_shape(text)] for other in _respelt(text))
+
+
+def _ends_in_a_rule(text: str, others: list[str]) -> bool:
+    """RB30101 among RB2508 and RB4010: the cell's wall was read as a 1."""
+    names = [other for other in others if re.match("[A-Z]{2}", other)]
+    if not re.fullmatch(r"[A-Z]{2}.{3,}[1Il|]", text) or len(names) < 3:
+        return False
+    is_longer = sum(len(name) < len(text) for name in names) > len(names) / 2
+    return is_longer and sum(name[-1] == text[-1] for name in names) < len(names) / 4
 
 
 def _shape(name: str) -> str:
