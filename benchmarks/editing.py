@@ -18,6 +18,7 @@ from motionref.warehouse.home import Home
 
 PDF = SHARED / "corpus" / "nb-seb-en.pdf"
 _SPELL_SECONDS, _PATIENCE_SECONDS = 0.25, 300
+_IDLE_PERCENT = 10
 _UPLOAD_BYTES = 50_000_000
 
 
@@ -40,6 +41,12 @@ class Editor:
     def for_a_while(self, seconds: float) -> Load:
         end = time.monotonic() + seconds
         return self.until(lambda: time.monotonic() > end)
+
+    def settle(self) -> None:
+        """A server readies its answers after it takes up a release, and is not quiet until then."""
+        self.for_a_while(2)
+        while self.server.cpu_percent(0.5) > _IDLE_PERCENT:
+            pass
 
     def state(self, job: str) -> dict[str, Any]:
         return self.client.get(job).raise_for_status().json()
@@ -98,7 +105,7 @@ def main() -> None:
         home = Home(path)
         first = home.current_id()
         with editing(home) as editor:
-            editor.for_a_while(1)
+            editor.settle()
             quiet = editor.for_a_while(5)
             with editor.half_uploaded() as uploading:
                 pass  # The client goes away.
@@ -114,7 +121,7 @@ def main() -> None:
             with editor.half_uploaded():
                 editor.server.kill()
         with editing(home) as editor:
-            editor.for_a_while(1)
+            editor.settle()
             publish = partial(editor.client.post, f"{job}/publish", json={})
             publish().raise_for_status()
             publishing = editor.until(lambda: any(home.assets_folder.glob("latest-acme.parts")))
@@ -126,6 +133,7 @@ def main() -> None:
             publish().raise_for_status()
             publishing += editor.until_ended(job, "published")
             editor.client.get("/v1/parts/acme/SEB15A").raise_for_status()
+            editor.settle()
             quiet += editor.for_a_while(5)
     loads = {"upload": uploading, "reading": reading, "publishing": publishing}
     figures = [

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import time
 import zlib
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from motionref.interchange.scope import Scope
 
 _MOST_BYTES = 32 * 2**20  # where many parts are alike, their answers grow with the square
-_LOOK_EVERY_S = 1
+_LOOK_EVERY_S, _BUSY_S, _PAUSE_S = 1, 0.0005, 0.2
 _log = logging.getLogger(__name__)
 
 
@@ -56,11 +57,20 @@ async def keep_ready(follower: Follower) -> None:
 async def _prepare(release: Release, follower: Follower) -> None:
     try:
         for _ in preparing(release):
-            await asyncio.sleep(0)
+            await _giving_way()
             if follower.release is not release:
                 return
     except Exception:  # Each answer is then worked out, or fails, when it is asked for.
         _log.exception("The answers of release %s were not prepared.", release.id)
+
+
+async def _giving_way() -> None:
+    """While requests keep coming, steps are so few that they delay almost none."""
+    start = time.perf_counter()
+    for _ in range(2):  # one turn finds a request, and the next answers it
+        await asyncio.sleep(0)
+    if time.perf_counter() - start > _BUSY_S:
+        await asyncio.sleep(_PAUSE_S)
 
 
 def _ready(_: Holdings) -> dict[tuple[str, str, Scope, Language], bytes]:

@@ -115,8 +115,8 @@ def _run(home: Home, access: Access, listener: socket.socket, quiet: bool) -> No
     handler.setFormatter(JsonFormatter())
     logging.basicConfig(handlers=[handler])
     logging.getLogger("motionref").setLevel(logging.INFO)
-    # A bill of materials in its thread must hand the interpreter back to other requests soon.
-    sys.setswitchinterval(0.001)
+    # A thread with a bill or a new release must hand the interpreter back to requests soon.
+    sys.setswitchinterval(0.0002)
     config = uvicorn.Config(
         create_app(home, access, None if quiet else sys.stderr, ahead=True),
         log_config=None,

@@ -26,14 +26,17 @@ class Workshop:
         self._lock = threading.Lock()
 
     def start(self, job: Job) -> Job:
-        """In a session of its own, so that it goes on if the server stops."""
+        """In a process group of its own, so that it goes on if the server stops.
+
+        Not in a session: Linux shares the cores among sessions, whatever their priority.
+        """
         job = self.jobs.awaiting_process(job)
         process = subprocess.Popen(
             [sys.executable, "-P", "-m", f"{_PACKAGE}.running", str(self._home.path), job.id],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             env=os.environ | {"MOTIONREF_HOME": str(self._home.path)},
-            start_new_session=True,
+            process_group=0,
         )
         threading.Thread(target=process.wait, daemon=True).start()
         return job

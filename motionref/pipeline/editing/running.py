@@ -6,6 +6,7 @@ import signal
 import sys
 import threading
 import time
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -118,7 +119,15 @@ def _told(error: Exception) -> str:
     return say("The fault is ours, not yours. The server's log has the details.")
 
 
+def _give_way() -> None:
+    """Lookups come first. On Linux only an idle process gives up its core the moment one comes."""
+    with suppress(OSError):
+        if hasattr(os, "nice"):
+            os.nice(10)
+        if sys.platform == "linux":
+            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
+
+
 if __name__ == "__main__":
-    if hasattr(os, "nice"):
-        os.nice(10)  # Lookups come first.
+    _give_way()
     Work(Home(sys.argv[1]), sys.argv[2]).carry_out()
